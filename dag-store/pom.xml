@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.rootbound</groupId>
+    <artifactId>rootbound-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>rootbound-dag-store</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,26 @@
+package org.rootbound;
+
+/** Follows a solve. It is called on the solving thread, and every method does nothing by default. */
+public interface Listener {
+    /**
+     * An iteration has ended.
+     *
+     * @param masterValue the restricted master's value, which is no bound; NaN during the warm start
+     * @param bound the best proven bound, infinite while there is none
+     */
+    default void iteration(double masterValue, double bound, Statistics statistics) {}
+
+    /**
+     * The master has converged after a round of cuts, or the round was rolled back.
+     *
+     * @param added how many cuts the round added
+     * @param gain by how much it moved the bound
+     */
+    default void cutRound(int round, int added, double gain, boolean rolledBack, Statistics statistics) {}
+
+    /** The master was solved once, in this many nanoseconds. */
+    default void masterSolved(long nanos) {}
+
+    /** The blocks were priced once, in this many nanoseconds. */
+    default void priced(long nanos, boolean exact) {}
+}

@@ -1,0 +1,25 @@
+package org.rootbound;
+
+import java.util.Optional;
+
+/** What a solve found. Only the engine implements this, and later releases may add methods. */
+public interface Result {
+    Status status();
+
+    /**
+     * The best proven bound: a lower one when minimising, an upper one when maximising. It is infinitely weak if
+     * nothing was proven yet, and infinitely strong if the problem is infeasible.
+     */
+    double bound();
+
+    /** Why the problem is infeasible, or what to do about a memory limit. */
+    Optional<String> reason();
+
+    /** The last solution of the restricted master that used no artificial variable and was converged or final. */
+    Optional<Solution> solution();
+
+    /** The duals that prove {@link #bound}. */
+    Optional<Duals> duals();
+
+    Statistics statistics();
+}

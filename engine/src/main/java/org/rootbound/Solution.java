@@ -1,0 +1,31 @@
+package org.rootbound;
+
+import java.util.List;
+
+/**
+ * A fractional solution, seen as decisions, as paths and as arc flows, whichever master found it. Only the engine
+ * implements this, and later releases may add methods.
+ */
+public interface Solution {
+    /** A path of a block, and how much of it the solution takes. */
+    record Path(int block, List<Integer> decisions, double value) {}
+
+    /**
+     * The flow on an arc of a block's DAG. With the explicit DAG, {@code tail} is one of its nodes and an arc cut may
+     * name it; with labeling, nodes are numbered for this solution alone. The terminal is -1.
+     */
+    record Flow(int block, int tail, int decision, int head, double value) {}
+
+    Problem problem();
+
+    double objective();
+
+    /** How much each decision of a block is taken, in a new array. */
+    double[] decisions(int block);
+
+    /** The paths with a positive value. */
+    List<Path> paths();
+
+    /** The arcs with a positive flow. */
+    List<Flow> flows();
+}

@@ -1,0 +1,166 @@
+package org.rootbound;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.rootbound.cuts.Separator;
+import org.rootbound.loop.ColumnGeneration;
+import org.rootbound.loop.Settings;
+
+/**
+ * The library's entry point. Immutable: one solver can run many solves, in sequence or at once.
+ *
+ * {@snippet :
+ * Result result = Solver.builder().master(Master.ARC_FLOW).timeLimit(Duration.ofMinutes(1)).build().solve(problem);
+ * }
+ */
+public final class Solver {
+    private final Settings settings;
+
+    private Solver(Settings settings) {
+        this.settings = settings;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Computes the root bound. Interrupting the thread ends the solve with the best bound so far. */
+    public Result solve(Problem problem) {
+        return solve(problem, () -> false);
+    }
+
+    /** Computes the root bound, or stops soon after {@code cancelled}, which any thread may call, turns true. */
+    public Result solve(Problem problem, BooleanSupplier cancelled) {
+        Thread caller = Thread.currentThread();
+        return ColumnGeneration.solve(problem, settings, () -> caller.isInterrupted() || cancelled.getAsBoolean());
+    }
+
+    /** Collects settings. The defaults are Dantzig-Wolfe, labeling, HiGHS, no cuts, every core and no time limit. */
+    public static final class Builder {
+        private Master master = Master.DANTZIG_WOLFE;
+        private @Nullable Pricing pricing;
+        private Strengthening strengthening = Strengthening.NONE;
+        private boolean mergeStates = true;
+        private boolean coarseStart = true;
+        private boolean enumerate;
+        private boolean warmStart = true;
+        private final List<Separator> separators = new ArrayList<>();
+        private LpSolver lp = LpSolver.highs();
+        private int threads = Runtime.getRuntime().availableProcessors();
+        private double seconds = Double.POSITIVE_INFINITY;
+        private long bytes = Runtime.getRuntime().maxMemory() / 4 * 3;
+        private Listener listener = new Listener() {};
+
+        private Builder() {}
+
+        public Builder master(Master master) {
+            this.master = master;
+            return this;
+        }
+
+        /** Chooses the pricer. Strengthening and enumeration need {@link Pricing#DAG}, and take it by default. */
+        public Builder pricing(Pricing pricing) {
+            this.pricing = pricing;
+            return this;
+        }
+
+        /** Tightens each resource graph from its own ng-sets up to the elementary bound. */
+        public Builder strengthening(Strengthening strengthening) {
+            this.strengthening = strengthening;
+            return this;
+        }
+
+        /** Whether the explicit DAG merges states with equal futures, as it does by default. */
+        public Builder mergeStates(boolean mergeStates) {
+            this.mergeStates = mergeStates;
+            return this;
+        }
+
+        /** Whether column elimination may start from a coarse DAG, as it does by default where the exact one is large. */
+        public Builder coarseStart(boolean coarseStart) {
+            this.coarseStart = coarseStart;
+            return this;
+        }
+
+        /** Whether to solve the full master, with every path or arc of the explicit DAG, instead of generating it. */
+        public Builder enumerate(boolean enumerate) {
+            this.enumerate = enumerate;
+            return this;
+        }
+
+        /** Whether to estimate the duals before the first LP, as it does by default. Turn it off to compare masters. */
+        public Builder warmStart(boolean warmStart) {
+            this.warmStart = warmStart;
+            return this;
+        }
+
+        /** Adds a family of cuts. Families are asked in the order added. */
+        public Builder separator(Separator separator) {
+            separators.add(separator);
+            return this;
+        }
+
+        public Builder lp(LpSolver lp) {
+            this.lp = lp;
+            return this;
+        }
+
+        public Builder threads(int threads) {
+            if (threads < 1) {
+                throw new IllegalArgumentException("threads must be at least 1, not " + threads);
+            }
+            this.threads = threads;
+            return this;
+        }
+
+        public Builder timeLimit(Duration limit) {
+            if (limit.isNegative()) {
+                throw new IllegalArgumentException("the time limit is negative: " + limit);
+            }
+            seconds = limit.toSeconds() + limit.toNanosPart() * 1e-9;
+            return this;
+        }
+
+        /**
+         * Limits the bytes of a solve's labels, DAGs and master, on the heap and off it together. The default is three
+         * quarters of the JVM's largest heap.
+         */
+        public Builder memoryLimit(long bytes) {
+            if (bytes < 1) {
+                throw new IllegalArgumentException("the memory limit must be positive, not " + bytes);
+            }
+            this.bytes = bytes;
+            return this;
+        }
+
+        public Builder listener(Listener listener) {
+            this.listener = listener;
+            return this;
+        }
+
+        /** Builds the solver, or throws {@link IllegalArgumentException} if the settings contradict each other. */
+        public Solver build() {
+            boolean needsDag = enumerate || strengthening != Strengthening.NONE;
+            if (needsDag && pricing == Pricing.LABELING) {
+                throw new IllegalArgumentException("strengthening and enumeration need the explicit DAG, not labeling");
+            }
+            return new Solver(new Settings(
+                    master,
+                    needsDag || pricing == Pricing.DAG,
+                    strengthening,
+                    mergeStates,
+                    coarseStart,
+                    enumerate,
+                    warmStart,
+                    List.copyOf(separators),
+                    lp::open,
+                    threads,
+                    seconds,
+                    bytes,
+                    listener));
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package org.rootbound.loop;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.rootbound.Listener;
+import org.rootbound.Master;
+import org.rootbound.Strengthening;
+import org.rootbound.cuts.Separator;
+import org.rootbound.lp.Lp;
+
+/** What {@link org.rootbound.Solver.Builder} collected. */
+public record Settings(
+        Master master,
+        boolean explicit,
+        Strengthening strengthening,
+        boolean mergeStates,
+        boolean coarseStart,
+        boolean enumerate,
+        boolean warmStart,
+        List<Separator> separators,
+        Supplier<Lp> lp,
+        int threads,
+        double seconds,
+        long bytes,
+        Listener listener) {}

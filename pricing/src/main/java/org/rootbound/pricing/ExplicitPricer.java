@@ -1,0 +1,41 @@
+package org.rootbound.pricing;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pricer over a stored DAG, which can also be strengthened, cut on its arcs and enumerated. An arc is named by its
+ * tail node and its decision.
+ */
+public interface ExplicitPricer extends Pricer {
+    /** What {@link #strengthen} did. Paths and states found earlier must be checked again unless it did nothing. */
+    enum Change {
+        NONE,
+        /** Nodes were split in place. Arc cuts still hold. */
+        SPLIT,
+        /** The DAG was built anew, and its arc cuts are gone. */
+        RECOMPILED
+    }
+
+    /** Removes those of the paths that repeat a vertex or break a resource, and perhaps others that do. */
+    Change strengthen(List<int[]> paths);
+
+    /** The tail node of each arc of a path, or null if the DAG does not hold the path. */
+    int @Nullable [] tails(int[] path);
+
+    /** Stores a cut's coefficients on today's arcs and returns its number. A split node's clone inherits them. */
+    int addArcCut(int[] tails, int[] decisions, double[] coefficients);
+
+    /** An arc's coefficient in a stored cut. */
+    double arcCutCoefficient(int cut, int tail, int decision);
+
+    /** Every path of the DAG. The list's bytes stay reserved in the budget until the pricer is closed. */
+    List<int[]> allPaths();
+
+    long nodes();
+
+    long arcs();
+
+    /** The bytes of every array that the DAG and its pricer hold. */
+    long bytes();
+}
