@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** The column generation engine. Start at {@link org.rootbound.Solver}. */
 @NullMarked
-@SuppressWarnings("requires-automatic") // fastutil has no module descriptor.
+@SuppressWarnings({"requires-automatic", "module"}) // fastutil has no descriptor; our clients are built later.
 module org.rootbound.engine {
     requires transitive org.rootbound.pricing;
     requires org.rootbound.dag;
@@ -10,4 +10,8 @@ module org.rootbound.engine {
 
     exports org.rootbound;
     exports org.rootbound.cuts;
+    exports org.rootbound.lp to
+            org.rootbound.cli,
+            org.rootbound.instances,
+            org.rootbound.jmh;
 }

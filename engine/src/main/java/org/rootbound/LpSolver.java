@@ -2,6 +2,7 @@ package org.rootbound;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.rootbound.lp.HighsLp;
 import org.rootbound.lp.Lp;
 import org.rootbound.lp.LpException;
 
@@ -16,9 +17,7 @@ public final class LpSolver {
 
     /** The embedded HiGHS. */
     public static LpSolver highs() {
-        return new LpSolver(() -> {
-            throw new LpException("HiGHS is not bound yet");
-        });
+        return new LpSolver(HighsLp::new);
     }
 
     /** CPLEX, from the installation that a {@code CPLEX_STUDIO_DIR*} variable names. */

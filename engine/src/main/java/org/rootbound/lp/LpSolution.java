@@ -1,5 +1,7 @@
 package org.rootbound.lp;
 
+import java.util.Arrays;
+
 /**
  * An optimal basic solution. A column's reduced cost is its cost less the duals times its entries, so a binding
  * "at least" row has a non-negative dual.
@@ -11,4 +13,11 @@ public record LpSolution(
         double[] duals,
         boolean[] basicColumns,
         boolean[] basicRows,
-        int pivots) {}
+        int pivots) {
+    /** The optimum of a feasible LP with no columns. */
+    static LpSolution withoutColumns(int rows) {
+        boolean[] basic = new boolean[rows];
+        Arrays.fill(basic, true);
+        return new LpSolution(0, new double[0], new double[0], new double[rows], new boolean[0], basic, 0);
+    }
+}

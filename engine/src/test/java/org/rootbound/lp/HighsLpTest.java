@@ -1,0 +1,67 @@
+package org.rootbound.lp;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.rootbound.lp.Lp.Simplex.DUAL;
+import static org.rootbound.lp.Lp.Simplex.PRIMAL;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.rootbound.lp.Lp.Outcome;
+
+class HighsLpTest extends LpContract {
+    @Override
+    Lp open() {
+        HighsLp.preload();
+        return new HighsLp();
+    }
+
+    @Test
+    void theBasisSurvivesChangesThatLeaveItOptimal() {
+        addTriangle();
+        assertTrue(twin.provenOptimum(PRIMAL).pivots() > 0);
+        twin.addColumn(9, 1, 1, 1);
+        assertEquals(0, twin.provenOptimum(PRIMAL).pivots());
+        twin.addRow(-INFINITY, 9, 1, 1, 1, 1);
+        assertEquals(0, twin.provenOptimum(DUAL).pivots());
+        twin.setCost(0, 2.1);
+        twin.deleteColumns(3);
+        twin.deleteRows(3);
+        assertEquals(0, twin.provenOptimum(PRIMAL).pivots());
+    }
+
+    @Test
+    void aLongSolveStopsAtItsLimitOrWhenCancelledAndItsTimeIsNotHeldAgainstTheNext() {
+        addMinutesOfWork(twin.lp);
+        assertEquals(Outcome.STOPPED, twin.lp.solve(PRIMAL, 0.05, () -> false));
+        AtomicInteger polls = new AtomicInteger();
+        assertEquals(Outcome.STOPPED, twin.lp.solve(PRIMAL, INFINITY, () -> polls.incrementAndGet() > 5));
+        assertEquals(6, polls.get());
+        polls.set(0);
+        assertThrows(
+                ArithmeticException.class,
+                () -> twin.lp.solve(PRIMAL, INFINITY, () -> 1 / (4 - polls.incrementAndGet()) > 1));
+        polls.set(0);
+        assertEquals(Outcome.STOPPED, twin.lp.solve(PRIMAL, INFINITY, () -> polls.incrementAndGet() > 5));
+        assertEquals(6, polls.get());
+        twin.lp.deleteRows(IntStream.range(2, twin.lp.rows()).toArray());
+        assertEquals(Outcome.OPTIMAL, twin.lp.solve(DUAL, 1.4, () -> false));
+    }
+
+    private static void addMinutesOfWork(Lp lp) {
+        Random random = new Random(1);
+        double[] ones = new double[4000];
+        Arrays.fill(ones, 1);
+        lp.addRows(ones, ones, SparseBatch.empty(ones.length));
+        SparseBatch columns = new SparseBatch();
+        for (int j = 0; j < 20_000; j++) {
+            random.ints(12, 0, ones.length).forEach(row -> columns.add(row, 1));
+            columns.endVector();
+        }
+        lp.addColumns(random.doubles(columns.vectors()).toArray(), columns);
+    }
+}
