@@ -1,0 +1,25 @@
+package org.rootbound.instances;
+
+import java.nio.file.Path;
+import org.rootbound.Problem;
+import org.rootbound.formats.Formats;
+import org.rootbound.packing.Packing;
+import org.rootbound.routing.NgSets;
+import org.rootbound.routing.Routing;
+
+/** The content of an instance file. Immutable. Later releases may add families. */
+public sealed interface Instance permits Routing, Packing {
+    /** Reads a Solomon, VRPLIB or BPPLIB file, told apart by content, or throws {@link InputException}. */
+    static Instance read(Path file) {
+        return Formats.read(file);
+    }
+
+    /** The name that the file states, or else the file's own name without its extension. */
+    String name();
+
+    /** The name of the rule that distances follow: {@code given} for an unchanged matrix, {@code none} for packing. */
+    String roundingName();
+
+    /** The problem whose root bound is this instance's. Packing has no cycles, and ignores the ng-sets. */
+    Problem formulate(NgSets ngSets);
+}

@@ -1,0 +1,71 @@
+package org.rootbound.routing.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.rootbound.Solution;
+import org.rootbound.cuts.Cut;
+import org.rootbound.cuts.Separator;
+import org.rootbound.model.ResourceGraph;
+
+/**
+ * Rounded capacity inequalities. A set S of customers needs k = max(1, ⌈demand(S) / capacity⌉) vehicles, so the arcs
+ * with both ends in S carry |S| - k at most.
+ */
+final class CapacityCuts implements Separator {
+    static final int MOST_PER_ROUND = 50;
+
+    private final long[] demands;
+    private final long capacity;
+
+    /** The demands are by node, the depot's first. */
+    CapacityCuts(long[] demands, long capacity) {
+        this.demands = demands;
+        this.capacity = capacity;
+    }
+
+    @Override
+    public List<Cut> separate(Solution solution, List<Cut> inForce) {
+        if (!(solution.problem().blocks().getFirst().subproblem() instanceof ResourceGraph graph)
+                || graph.vertices() != demands.length + 1) {
+            throw new IllegalArgumentException("these capacity cuts are for another instance, with "
+                    + (demands.length - 1) + " customers. Take the cuts and the problem from the same one.");
+        }
+        SupportGraph support = new SupportGraph(graph, solution.decisions(0), demands, capacity);
+        List<Cut> cuts = new ArrayList<>();
+        for (BitSet set : new CapacitySearch(support).mostViolated(MOST_PER_ROUND)) {
+            List<Cut.Term> terms = new ArrayList<>();
+            long demand = 0;
+            for (int tail = set.nextSetBit(0); tail >= 0; tail = set.nextSetBit(tail + 1)) {
+                demand += demands[tail];
+                for (int arc = firstArc(graph, tail); arc < graph.decisions() && graph.tail(arc) == tail; arc++) {
+                    if (set.get(graph.head(arc))) {
+                        terms.add(new Cut.Term(0, arc, 1));
+                    }
+                }
+            }
+            cuts.add(new Cut.Linear(
+                    terms, Double.NEGATIVE_INFINITY, (double) (set.cardinality() - support.vehicles(demand))));
+        }
+        return cuts;
+    }
+
+    /** Arcs are numbered by tail, so a binary search finds a vertex's first. */
+    private static int firstArc(ResourceGraph graph, int tail) {
+        int low = 0;
+        for (int high = graph.decisions(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (graph.tail(middle) < tail) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    @Override
+    public String toString() {
+        return "capacity";
+    }
+}

@@ -1,0 +1,72 @@
+package org.rootbound.routing.internal;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import org.rootbound.routing.Rounding;
+import org.rootbound.text.Decimals;
+
+/** Rounded distances as whole multiples of {@code 1 / scale()}. No floating-point error decides a rounding. */
+final class Distances {
+    /** A few times the relative error of a distance in double precision. */
+    private static final double DOUBT = 1e-14;
+
+    private final long[] x;
+    private final long[] y;
+    private final long @Nullable [][] matrix;
+    private final Rounding.Direction direction;
+    private final long scale;
+
+    Distances(RoutingFile file, int nodes, Rounding rounding) {
+        x = new long[nodes];
+        y = new long[nodes];
+        for (int node = 0; node < nodes; node++) {
+            x[node] = file.nodes().get(node).x();
+            y[node] = file.nodes().get(node).y();
+        }
+        matrix = file.matrix();
+        direction = rounding.direction();
+        long needed = rounding.scale();
+        if (matrix != null && needed == Decimals.ONE) {
+            needed = 1;
+            for (long[] row : matrix) {
+                needed = Decimals.scale(needed, row);
+            }
+        }
+        scale = needed;
+    }
+
+    long scale() {
+        return scale;
+    }
+
+    long between(int from, int to) {
+        if (matrix != null) {
+            long given = matrix[from][to];
+            long halves = 2 * scale * (given % Decimals.ONE);
+            return given / Decimals.ONE * scale + round(halves / Decimals.ONE, halves % Decimals.ONE == 0);
+        }
+        long dx = Math.abs(x[from] - x[to]);
+        long dy = Math.abs(y[from] - y[to]);
+        double halves = Math.sqrt((double) dx * dx + (double) dy * dy) / Decimals.ONE * (2 * scale);
+        if (Math.abs(halves - Math.rint(halves)) > DOUBT * halves) {
+            return round((long) halves, false);
+        }
+        long unit = Decimals.ONE / Decimals.scale(1, dx, dy);
+        BigInteger square = BigInteger.valueOf(dx / unit)
+                .pow(2)
+                .add(BigInteger.valueOf(dy / unit).pow(2))
+                .multiply(BigInteger.valueOf(2 * scale).pow(2));
+        BigInteger divisor = BigInteger.valueOf(Decimals.ONE / unit);
+        BigInteger floor = square.sqrt().divide(divisor);
+        return round(floor.longValueExact(), floor.multiply(divisor).pow(2).equals(square));
+    }
+
+    /** Rounds a length, given how many whole half steps it holds and whether that is all of it. */
+    private long round(long halves, boolean exact) {
+        return switch (direction) {
+            case FLOOR -> halves / 2;
+            case NEAREST -> (halves + 1) / 2;
+            case CEILING -> exact && halves % 2 == 0 ? halves / 2 : halves / 2 + 1;
+        };
+    }
+}

@@ -1,0 +1,120 @@
+package org.rootbound.text;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.rootbound.instances.InputException;
+
+/** A line of a file, trimmed and not blank, whose words are parted by spaces. Its errors name it. */
+public record Line(String file, int number, String text) {
+    private static final int LONGEST_QUOTE = 40;
+
+    /** Loaded only for a number that is not a plain integer. */
+    private static final class Syntax {
+        static final Pattern DECIMAL =
+                Pattern.compile("[-+]?([0-9]{1,40}(\\.[0-9]{0,40})?|\\.[0-9]{1,40})([eE][-+]?[0-9]{1,3})?");
+    }
+
+    /** Users' text in quotes, cut short if it is long. */
+    public static String quote(String text) {
+        return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+    }
+
+    public InputException error(String cause) {
+        return new InputException(file, number, cause);
+    }
+
+    public List<String> words() {
+        List<String> words = new ArrayList<>();
+        for (int from = 0; from < text.length(); ) {
+            int space = text.indexOf(' ', from);
+            int to = space < 0 ? text.length() : space;
+            if (to > from) {
+                words.add(text.substring(from, to));
+            }
+            from = to + 1;
+        }
+        return words;
+    }
+
+    /** The words, which must number {@code count}; {@code layout} says what they are. */
+    public List<String> words(int count, String layout) {
+        List<String> words = words();
+        if (words.size() != count) {
+            throw error("expected " + count + (count == 1 ? " value (" : " values (") + layout + ") but found "
+                    + words.size() + " in " + quote(text) + ".");
+        }
+        return words;
+    }
+
+    /** Whether the line starts as a number does. */
+    public boolean isData() {
+        int at = 0;
+        while (at < 2 && at < text.length() - 1 && "+-.".indexOf(text.charAt(at)) >= 0) {
+            at++;
+        }
+        return !text.isEmpty() && text.charAt(at) >= '0' && text.charAt(at) <= '9';
+    }
+
+    /** Whether the line holds numbers and nothing else. */
+    public boolean isNumbers() {
+        for (int at = 0; at < text.length(); at++) {
+            if ("0123456789 +-.,eE".indexOf(text.charAt(at)) < 0) {
+                return false;
+            }
+        }
+        return isData();
+    }
+
+    /** One of this line's words as {@link Decimals} holds it. Digits past the ninth decimal are rounded. */
+    public long decimal(String word, String what) {
+        long whole = 0;
+        int at = 0;
+        while (at < 9 && at < word.length() && word.charAt(at) >= '0' && word.charAt(at) <= '9') {
+            whole = 10 * whole + word.charAt(at++) - '0';
+        }
+        if (at > 0 && at == word.length()) {
+            return whole * Decimals.ONE;
+        }
+        if (!Syntax.DECIMAL.matcher(word).matches()) {
+            String advice = word.contains(",") ? " Write decimals with a point, and part values by spaces." : "";
+            throw error(what + " is " + quote(word) + ", which is not a number." + advice);
+        }
+        BigDecimal value = new BigDecimal(word).movePointRight(9).setScale(0, RoundingMode.HALF_EVEN);
+        if (value.abs().compareTo(BigDecimal.valueOf(Decimals.MAX)) > 0) {
+            throw error(what + " is " + quote(word) + ", which would overflow. The limit is 1000000000.");
+        }
+        return value.longValue();
+    }
+
+    public long nonNegative(String word, String what) {
+        long value = decimal(word, what);
+        if (value < 0) {
+            throw error(what + " is " + quote(word) + ", but may not be negative.");
+        }
+        return value;
+    }
+
+    public long positive(String word, String what) {
+        long value = decimal(word, what);
+        if (value <= 0) {
+            throw error(what + " is " + quote(word) + ", but must be positive.");
+        }
+        return value;
+    }
+
+    /** One of this line's words as a plain integer, which must lie in a range. */
+    public int integer(String word, String what, int min, int max) {
+        long value = decimal(word, what);
+        if (value % Decimals.ONE != 0) {
+            throw error(what + " is " + quote(word) + ", but must be a whole number.");
+        }
+        long whole = value / Decimals.ONE;
+        if (whole < min || whole > max) {
+            throw error(what + " is " + whole + ", but must be from " + min + " to " + max + ".");
+        }
+        return (int) whole;
+    }
+}
