@@ -2,12 +2,11 @@ package org.rootbound;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.rootbound.lp.CplexInstallation;
 import org.rootbound.lp.HighsLp;
 import org.rootbound.lp.Lp;
-import org.rootbound.lp.LpException;
 
-/** The LP solver behind the master. */
-@SuppressWarnings("DoNotCallSuggester")
+/** The LP solver behind the master. A solve throws {@link LpSolverException} if it fails. */
 public final class LpSolver {
     private final Supplier<Lp> factory;
 
@@ -20,14 +19,22 @@ public final class LpSolver {
         return new LpSolver(HighsLp::new);
     }
 
-    /** CPLEX, from the installation that a {@code CPLEX_STUDIO_DIR*} variable names. */
+    /**
+     * CPLEX, from the newest installation that a {@code CPLEX_STUDIO_DIR*} variable names.
+     *
+     * @throws LpSolverException if there is none, or it cannot be used
+     */
     public static LpSolver cplex() {
-        throw new LpException("CPLEX is not bound yet");
+        return cplex(CplexInstallation.home(System.getenv()));
     }
 
-    /** CPLEX, from the installation in a folder. */
+    /**
+     * CPLEX, from the installation in a folder such as {@code /opt/ibm/ILOG/CPLEX_Studio2211}.
+     *
+     * @throws LpSolverException if there is none, or it cannot be used
+     */
     public static LpSolver cplex(Path home) {
-        throw new LpException("CPLEX is not bound yet: " + home);
+        return new LpSolver(CplexInstallation.load(home));
     }
 
     Lp open() {

@@ -9,7 +9,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** An LP in the embedded HiGHS. It runs on the caller's thread and starts none. */
-public final class HighsLp implements Lp {
+public final class HighsLp extends CheckedLp {
     /** Options and their values. A number has no decimal point, because HiGHS reads it in the process's locale. */
     private static final String[][] OPTIONS = {
         {"output_flag", "false"},
@@ -34,11 +34,8 @@ public final class HighsLp implements Lp {
     private static final int INTERRUPT = 17;
 
     private final HighsApi api = HighsApi.get();
-    private long highs = api.call("Highs_create");
-    private int rows;
-    private int columns;
+    private final long highs = api.call("Highs_create");
     private int pivots;
-    private boolean solved;
 
     public HighsLp() {
         for (String[] option : OPTIONS) {
@@ -51,9 +48,8 @@ public final class HighsLp implements Lp {
         try (HighsLp lp = new HighsLp()) {
             lp.addRows(new double[] {0}, new double[] {1}, SparseBatch.empty(1));
             lp.addColumns(new double[] {1}, SparseBatch.empty(1));
-            lp.solve(Simplex.PRIMAL, 1, () -> false);
-            if (lp.solved) {
-                lp.read();
+            if (lp.solve(Simplex.PRIMAL, 1, () -> false) == Outcome.OPTIMAL) {
+                lp.solution();
             }
         } catch (LpException reportedLater) {
             // HighsApi remembers no failure, so the next constructor meets the same one.
@@ -61,25 +57,12 @@ public final class HighsLp implements Lp {
     }
 
     @Override
-    public int rows() {
-        return rows;
-    }
-
-    @Override
-    public int columns() {
-        return columns;
-    }
-
-    @Override
-    public void addRows(double[] lower, double[] upper, SparseBatch entries) {
+    void appendRows(double[] lower, double[] upper, SparseBatch entries) {
         int count = entries.vectors();
-        Shapes.requireLength(lower, count);
-        Shapes.requireLength(upper, count);
-        Shapes.requireWithin(entries, columns);
         try (NativeArrays arrays = new NativeArrays()) {
             api.check(
                     "Highs_addRows",
-                    changing(),
+                    highs,
                     count,
                     arrays.of(lower, count),
                     arrays.of(upper, count),
@@ -88,20 +71,17 @@ public final class HighsLp implements Lp {
                     arrays.of(entries.indices(), entries.entries()),
                     arrays.of(entries.values(), entries.entries()));
         }
-        rows += count;
     }
 
     @Override
-    public void addColumns(double[] costs, SparseBatch entries) {
+    void appendColumns(double[] costs, SparseBatch entries) {
         int count = entries.vectors();
-        Shapes.requireLength(costs, count);
-        Shapes.requireWithin(entries, rows);
         double[] upper = new double[count];
         Arrays.fill(upper, Double.POSITIVE_INFINITY);
         try (NativeArrays arrays = new NativeArrays()) {
             api.check(
                     "Highs_addCols",
-                    changing(),
+                    highs,
                     count,
                     arrays.of(costs, count),
                     arrays.doubles(count).address(),
@@ -111,69 +91,36 @@ public final class HighsLp implements Lp {
                     arrays.of(entries.indices(), entries.entries()),
                     arrays.of(entries.values(), entries.entries()));
         }
-        columns += count;
     }
 
     @Override
-    public void deleteRows(int[] doomed) {
-        delete("Highs_deleteRowsBySet", doomed, rows);
-        rows -= doomed.length;
+    void removeRows(int[] doomed) {
+        remove("Highs_deleteRowsBySet", doomed);
     }
 
     @Override
-    public void deleteColumns(int[] doomed) {
-        delete("Highs_deleteColsBySet", doomed, columns);
-        columns -= doomed.length;
+    void removeColumns(int[] doomed) {
+        remove("Highs_deleteColsBySet", doomed);
     }
 
-    private void delete(String function, int[] doomed, int size) {
-        Shapes.requireRising(doomed, size);
-        if (doomed.length > 0) {
-            try (NativeArrays arrays = new NativeArrays()) {
-                api.check(function, changing(), doomed.length, arrays.of(doomed, doomed.length));
-            }
+    private void remove(String function, int[] doomed) {
+        try (NativeArrays arrays = new NativeArrays()) {
+            api.check(function, highs, doomed.length, arrays.of(doomed, doomed.length));
         }
     }
 
     @Override
-    public void setCosts(int[] changed, double[] costs) {
+    void changeCosts(int[] changed, double[] costs) {
         int count = changed.length;
-        Shapes.requireRising(changed, columns);
-        Shapes.requireLength(costs, count);
-        if (count > 0) {
-            try (NativeArrays arrays = new NativeArrays()) {
-                api.check(
-                        "Highs_changeColsCostBySet",
-                        changing(),
-                        count,
-                        arrays.of(changed, count),
-                        arrays.of(costs, count));
-            }
+        try (NativeArrays arrays = new NativeArrays()) {
+            api.check("Highs_changeColsCostBySet", highs, count, arrays.of(changed, count), arrays.of(costs, count));
         }
-    }
-
-    @Override
-    public Outcome solve(Simplex simplex, double seconds, BooleanSupplier cancelled) {
-        solved = false;
-        pivots = 0;
-        Outcome outcome;
-        if (columns == 0) {
-            // HiGHS calls a model without columns empty, whatever its rows demand.
-            addColumns(new double[1], SparseBatch.empty(1));
-            try {
-                outcome = solve(simplex, seconds, cancelled);
-            } finally {
-                deleteColumns(new int[] {0});
-            }
-        } else {
-            outcome = solveOrRecover(simplex, seconds, cancelled);
-        }
-        solved = outcome == Outcome.OPTIMAL;
-        return outcome;
     }
 
     /** The quick, unscaled solve is trusted for an optimum. Any other verdict is sought again, scaled and cold. */
-    private Outcome solveOrRecover(Simplex simplex, double seconds, BooleanSupplier cancelled) {
+    @Override
+    Outcome optimize(Simplex simplex, double seconds, BooleanSupplier cancelled) {
+        pivots = 0;
         long start = System.nanoTime();
         int status = run(simplex, start, seconds, cancelled);
         Outcome outcome = outcomeOf(status);
@@ -194,7 +141,7 @@ public final class HighsLp implements Lp {
         }
         if (outcome == null) {
             throw new LpException(
-                    "HiGHS failed on an LP of " + rows + " rows and " + columns + " columns (model status " + status
+                    "HiGHS failed on an LP of " + rows() + " rows and " + columns() + " columns (model status " + status
                             + "), also from scratch with either simplex. Check the scale of costs and coefficients.");
         }
         return outcome;
@@ -214,9 +161,17 @@ public final class HighsLp implements Lp {
             set("time_limit", Long.toString((long) (limit * 1e6)).concat("e-6"));
             int call = leg == 0 ? (int) api.call("Highs_run", highs) : HighsInterrupt.run(api, highs, cancelled);
             status = call < 0 ? SOLVE_ERROR : (int) api.call("Highs_getModelStatus", highs);
-            pivots += Math.max(0, (int) api.call("Highs_getSimplexIterationCount", highs));
+            pivots += pivotsOfLastRun();
         }
         return status;
+    }
+
+    private int pivotsOfLastRun() {
+        try (NativeArrays arrays = new NativeArrays()) {
+            MemorySegment count = arrays.ints(1);
+            api.call("Highs_getIntInfoValue", highs, arrays.of("simplex_iteration_count"), count.address());
+            return Math.max(0, count.toArray(JAVA_INT)[0]);
+        }
     }
 
     private static @Nullable Outcome outcomeOf(int status) {
@@ -230,21 +185,14 @@ public final class HighsLp implements Lp {
     }
 
     @Override
-    public LpSolution solution() {
-        if (!solved) {
-            throw new IllegalStateException("The LP has not been solved to optimality since its last change.");
-        }
-        return columns == 0 ? LpSolution.withoutColumns(rows) : read();
-    }
-
-    private LpSolution read() {
+    LpSolution read() {
         try (NativeArrays arrays = new NativeArrays()) {
             MemorySegment objective = arrays.doubles(1);
-            MemorySegment values = arrays.doubles(columns);
-            MemorySegment reducedCosts = arrays.doubles(columns);
-            MemorySegment duals = arrays.doubles(rows);
-            MemorySegment columnStatus = arrays.ints(columns);
-            MemorySegment rowStatus = arrays.ints(rows);
+            MemorySegment values = arrays.doubles(columns());
+            MemorySegment reducedCosts = arrays.doubles(columns());
+            MemorySegment duals = arrays.doubles(rows());
+            MemorySegment columnStatus = arrays.ints(columns());
+            MemorySegment rowStatus = arrays.ints(rows());
             api.check("Highs_getDoubleInfoValue", highs, arrays.of("objective_function_value"), objective.address());
             api.check("Highs_getSolution", highs, values.address(), reducedCosts.address(), 0, duals.address());
             api.check("Highs_getBasis", highs, columnStatus.address(), rowStatus.address());
@@ -269,24 +217,12 @@ public final class HighsLp implements Lp {
 
     void set(String option, String value) {
         try (NativeArrays arrays = new NativeArrays()) {
-            api.check("Highs_setStringOptionValue", changing(), arrays.of(option), arrays.of(value));
+            api.check("Highs_setStringOptionValue", highs, arrays.of(option), arrays.of(value));
         }
-    }
-
-    /** The native instance, for a call that voids the solution. */
-    private long changing() {
-        if (highs == 0) {
-            throw new IllegalStateException("The LP is closed.");
-        }
-        solved = false;
-        return highs;
     }
 
     @Override
-    public void close() {
-        if (highs != 0) {
-            api.call("Highs_destroy", changing());
-            highs = 0;
-        }
+    void release() {
+        api.call("Highs_destroy", highs);
     }
 }

@@ -1,7 +1,9 @@
 package org.rootbound.lp;
 
-/** An LP back end could not be loaded, or failed. */
-public final class LpException extends RuntimeException {
+import org.rootbound.LpSolverException;
+
+/** An LP back end could not be loaded, or failed. Library users catch its exported supertype. */
+public final class LpException extends LpSolverException {
     private static final long serialVersionUID = 1;
 
     public LpException(String message) {

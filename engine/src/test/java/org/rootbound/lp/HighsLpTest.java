@@ -6,8 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.rootbound.lp.Lp.Simplex.DUAL;
 import static org.rootbound.lp.Lp.Simplex.PRIMAL;
 
-import java.util.Arrays;
-import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -36,7 +34,7 @@ class HighsLpTest extends LpContract {
 
     @Test
     void aLongSolveStopsAtItsLimitOrWhenCancelledAndItsTimeIsNotHeldAgainstTheNext() {
-        addMinutesOfWork(twin.lp);
+        addSlowLp(twin.lp, 4000, 20_000, 12);
         assertEquals(Outcome.STOPPED, twin.lp.solve(PRIMAL, 0.05, () -> false));
         AtomicInteger polls = new AtomicInteger();
         assertEquals(Outcome.STOPPED, twin.lp.solve(PRIMAL, INFINITY, () -> polls.incrementAndGet() > 5));
@@ -50,18 +48,5 @@ class HighsLpTest extends LpContract {
         assertEquals(6, polls.get());
         twin.lp.deleteRows(IntStream.range(2, twin.lp.rows()).toArray());
         assertEquals(Outcome.OPTIMAL, twin.lp.solve(DUAL, 1.4, () -> false));
-    }
-
-    private static void addMinutesOfWork(Lp lp) {
-        Random random = new Random(1);
-        double[] ones = new double[4000];
-        Arrays.fill(ones, 1);
-        lp.addRows(ones, ones, SparseBatch.empty(ones.length));
-        SparseBatch columns = new SparseBatch();
-        for (int j = 0; j < 20_000; j++) {
-            random.ints(12, 0, ones.length).forEach(row -> columns.add(row, 1));
-            columns.endVector();
-        }
-        lp.addColumns(random.doubles(columns.vectors()).toArray(), columns);
     }
 }

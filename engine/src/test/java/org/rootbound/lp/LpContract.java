@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.rootbound.lp.Lp.Simplex.DUAL;
 import static org.rootbound.lp.Lp.Simplex.PRIMAL;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -190,5 +191,18 @@ abstract class LpContract {
 
     private static int[] some(Random random, int from, int to) {
         return IntStream.range(from, to).filter(k -> random.nextInt(6) == 0).toArray();
+    }
+
+    static void addSlowLp(Lp lp, int rows, int count, int entries) {
+        Random random = new Random(1);
+        double[] ones = new double[rows];
+        Arrays.fill(ones, 1);
+        lp.addRows(ones, ones, SparseBatch.empty(ones.length));
+        SparseBatch columns = new SparseBatch();
+        for (int j = 0; j < count; j++) {
+            random.ints(entries, 0, ones.length).forEach(row -> columns.add(row, 1));
+            columns.endVector();
+        }
+        lp.addColumns(random.doubles(columns.vectors()).toArray(), columns);
     }
 }

@@ -1,0 +1,4 @@
+package ilog.concert;
+
+/** A test-only stand-in for the type of this name in CPLEX. */
+public interface IloObjective {}
