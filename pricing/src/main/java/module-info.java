@@ -10,6 +10,9 @@ module org.rootbound.pricing {
     requires static jdk.incubator.vector;
 
     exports org.rootbound.model;
+    exports org.rootbound.pricing.explicit to
+            org.rootbound.engine,
+            org.rootbound.cli;
     exports org.rootbound.pricing to
             org.rootbound.engine,
             org.rootbound.cli;

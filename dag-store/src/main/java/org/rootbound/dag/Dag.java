@@ -1,0 +1,241 @@
+package org.rootbound.dag;
+
+import java.util.BitSet;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+
+/**
+ * A DAG off the heap, with a root and a terminal. A node belongs to a group, and its arcs carry distinct labels in
+ * rising order; what groups and labels mean is up to the user. Every arc leads to a lower rank. A clone shares its
+ * original's rank, so a split never reorders the DAG.
+ *
+ * <p>Any number of threads may read, each through its own {@link Fan}, while none writes.
+ */
+public final class Dag implements AutoCloseable {
+    public static final int TERMINAL = 0;
+
+    private static final int ARCS_BETWEEN_CHECKPOINTS = 1 << 16;
+
+    final NodeStore nodeStore;
+    ArcStore arcStore;
+    /** Changes whenever stored arcs do, which tells a fan that its copy is old. */
+    long version;
+
+    private final ByteBudget budget;
+    private final Runnable checkpoint;
+    private final Ledger ledger;
+    private final Levels levels;
+    private final Fan fan;
+    private int[] freeIds = {};
+    private int freeCount;
+    private int[] keptHeads = {};
+    private int[] keptLabels = {};
+    private int root;
+    private long arcs;
+    private long sinceCheckpoint;
+
+    /** Creates the terminal alone. Long operations call {@code checkpoint} often, and it may throw. */
+    Dag(int labelCount, ByteBudget budget, Runnable checkpoint) {
+        this.budget = budget;
+        this.checkpoint = checkpoint;
+        ledger = new Ledger(budget);
+        levels = new Levels(ledger);
+        nodeStore = new NodeStore(budget);
+        arcStore = new ArcStore(32 - Integer.numberOfLeadingZeros(Math.max(1, labelCount - 1)), false, budget);
+        fan = new Fan(this);
+        try {
+            levels.add(0, nodeStore.append());
+        } catch (RuntimeException | Error failure) {
+            close();
+            throw failure;
+        }
+    }
+
+    public int root() {
+        return root;
+    }
+
+    /** The number of nodes, root and terminal included. */
+    public int nodes() {
+        return nodeStore.size() - freeCount;
+    }
+
+    /** Every node's id is below this. */
+    public int idLimit() {
+        return nodeStore.size();
+    }
+
+    public long arcs() {
+        return arcs;
+    }
+
+    public long bytes() {
+        return ledger.bytes() + nodeStore.bytes() + arcStore.bytes();
+    }
+
+    public int rank(int node) {
+        return nodeStore.rank(node);
+    }
+
+    public int group(int node) {
+        return (int) nodeStore.degreeAndGroup(node);
+    }
+
+    /** The topological order. Rank 0 holds the terminal alone. */
+    public Levels levels() {
+        return levels;
+    }
+
+    public Fan fan() {
+        return new Fan(this);
+    }
+
+    /** Counts the work of a pass on the writing thread, and calls the checkpoint now and then. */
+    public void tick(int work) {
+        sinceCheckpoint += work + 8L;
+        if (sinceCheckpoint > ARCS_BETWEEN_CHECKPOINTS) {
+            sinceCheckpoint = 0;
+            checkpoint.run();
+        }
+    }
+
+    /** Adds a clone of a node with the arcs whose labels it keeps. No arc enters it until one is redirected. */
+    public int split(int node, IntPredicate keepsLabel) {
+        int degree = copyOut(node);
+        int kept = 0;
+        for (int k = 0; k < degree; k++) {
+            if (keepsLabel.test(keptLabels[k])) {
+                keptHeads[kept] = keptHeads[k];
+                keptLabels[kept++] = keptLabels[k];
+            }
+        }
+        return add(group(node), rank(node), keptHeads, keptLabels, 0, kept);
+    }
+
+    /** Points a node's arc, given by its position, at another node of the same rank as its head. */
+    public void redirect(int node, int arc, int head) {
+        int degree = copyOut(node);
+        assert rank(head) == rank(keptHeads[arc]);
+        keptHeads[arc] = head;
+        rewrite(node, degree, degree);
+    }
+
+    public void removeArc(int node, int arc) {
+        int degree = copyOut(node);
+        System.arraycopy(keptHeads, arc + 1, keptHeads, arc, degree - arc - 1);
+        System.arraycopy(keptLabels, arc + 1, keptLabels, arc, degree - arc - 1);
+        rewrite(node, degree, degree - 1);
+    }
+
+    /** Frees the nodes and arcs that lie on no path from the root to the terminal. Later splits reuse their space. */
+    public void collect(IntConsumer onFreed) {
+        try (Ledger marks = new Ledger(budget)) {
+            marks.reserve(idLimit() / 4);
+            BitSet reached = reached(removeDeadEnds());
+            for (int rank = 1; rank < levels.count(); rank++) {
+                for (int k = 0; k < levels.size(rank); k++) {
+                    int node = levels.nodes(rank)[k];
+                    if (!reached.get(node)) {
+                        free(node);
+                        onFreed.accept(node);
+                    }
+                }
+            }
+            levels.clear();
+            reached.stream().forEach(node -> levels.add(rank(node), node));
+        }
+    }
+
+    int add(int group, int rank, int[] heads, int[] labels, int from, int degree) {
+        int node = freeCount > 0 ? freeIds[--freeCount] : nodeStore.append();
+        if (!arcStore.canName(node)) {
+            ArcStore narrow = arcStore;
+            arcStore = narrow.widened(budget, checkpoint);
+            narrow.close();
+        }
+        long address = arcStore.allocate(degree);
+        arcStore.write(address, heads, labels, from, degree);
+        nodeStore.set(node, address, degree, group, rank);
+        levels.add(rank, node);
+        arcs += degree;
+        version++;
+        return node;
+    }
+
+    void setRoot(int root) {
+        this.root = root;
+    }
+
+    /** Removes every arc into a node that cannot reach the terminal, and returns an empty set of ample size. */
+    private BitSet removeDeadEnds() {
+        BitSet dead = new BitSet(idLimit());
+        for (int rank = 1; rank < levels.count(); rank++) {
+            boolean anyBelow = !dead.isEmpty();
+            for (int k = 0; k < levels.size(rank); k++) {
+                int node = levels.nodes(rank)[k];
+                int degree = fan.load(node);
+                tick(degree);
+                for (int arc = degree - 1; anyBelow && arc >= 0; arc--) {
+                    if (dead.get(fan.head(arc))) {
+                        removeArc(node, arc);
+                        degree = fan.load(node);
+                    }
+                }
+                if (degree == 0) {
+                    dead.set(node);
+                }
+            }
+        }
+        dead.clear();
+        return dead;
+    }
+
+    private BitSet reached(BitSet reached) {
+        reached.set(root);
+        reached.set(TERMINAL);
+        for (int rank = levels.count() - 1; rank > 0; rank--) {
+            for (int k = 0; k < levels.size(rank); k++) {
+                int node = levels.nodes(rank)[k];
+                int degree = reached.get(node) ? fan.load(node) : 0;
+                tick(degree);
+                for (int arc = 0; arc < degree; arc++) {
+                    reached.set(fan.head(arc));
+                }
+            }
+        }
+        return reached;
+    }
+
+    private void free(int node) {
+        arcs -= nodeStore.degreeAndGroup(node) >>> 32;
+        arcStore.free(nodeStore.address(node), nodeStore.capacity(node));
+        nodeStore.set(node, 0, 0, 0, 0);
+        freeIds = ledger.grow(freeIds, freeCount + 1L);
+        freeIds[freeCount++] = node;
+    }
+
+    private int copyOut(int node) {
+        int degree = fan.load(node);
+        keptHeads = ledger.grow(keptHeads, degree);
+        keptLabels = ledger.grow(keptLabels, degree);
+        for (int k = 0; k < degree; k++) {
+            keptHeads[k] = fan.head(k);
+            keptLabels[k] = fan.label(k);
+        }
+        return degree;
+    }
+
+    private void rewrite(int node, int oldDegree, int degree) {
+        arcStore.write(nodeStore.address(node), keptHeads, keptLabels, 0, degree);
+        nodeStore.setDegree(node, degree);
+        arcs += degree - oldDegree;
+        version++;
+    }
+
+    @Override
+    public void close() {
+        arcStore.close();
+        nodeStore.close();
+        ledger.close();
+    }
+}

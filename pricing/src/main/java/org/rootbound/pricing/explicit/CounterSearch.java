@@ -1,0 +1,170 @@
+package org.rootbound.pricing.explicit;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.rootbound.dag.Dag;
+import org.rootbound.dag.Fan;
+import org.rootbound.dag.Ledger;
+
+/**
+ * A best-first label search over the DAG for prices with counters. Wraps only add cost, so the sweep's values are a
+ * consistent lower bound on what is left to pay, and paths reach the terminal cheapest first.
+ *
+ * <p>A step is an arc waiting in the heap. It becomes a label, with counts of its own, only if no earlier label at its
+ * head dominates it.
+ */
+final class CounterSearch {
+    private static final int PARENT = 0;
+    private static final int SLOT = 1;
+    private static final int NODE = 2;
+    private static final int FIELDS = 3;
+
+    private final Dag dag;
+    private final Slots slots;
+    private final Sweep sweep;
+    private final CounterTable counters;
+    private final Ledger ledger;
+    private final Fan fan;
+    private final int words;
+    /** By node: its newest label, or 0. Label 0 is the root's. */
+    private final int[] newest;
+
+    private int[] steps = {};
+    private double[] stepCost = {};
+    private int stepCount;
+    private int[] heap = {};
+    private double[] heapKey = {};
+    private int heapSize;
+    private int[] stepOf = {};
+    private int[] older = {};
+    private double[] labelCost = {};
+    private long[] counts = {};
+    private int labels;
+
+    CounterSearch(Dag dag, Slots slots, Sweep sweep, CounterTable counters, Ledger ledger) {
+        this.dag = dag;
+        this.slots = slots;
+        this.sweep = sweep;
+        this.counters = counters;
+        this.ledger = ledger;
+        fan = dag.fan();
+        words = counters.words;
+        newest = ledger.ints(dag.idLimit());
+    }
+
+    /**
+     * Offers paths and returns a lower bound on the cost of all.
+     *
+     * @param patience how many labels to make before giving up, if some path is known
+     * @param mostLabels how many to make before giving up in any case
+     */
+    double run(Found found, long patience, long mostLabels) {
+        makeRoom();
+        expand(labels++, dag.root(), found.threshold);
+        double cheapest = Double.POSITIVE_INFINITY;
+        long limit = mostLabels;
+        int arrivals = 0;
+        while (heapSize > 0 && labels < limit && (labels < patience || found.size() == 0) && arrivals < found.most) {
+            int step = pop();
+            int node = steps[step * FIELDS + NODE];
+            if (node == Dag.TERMINAL) {
+                found.offer(path(step), stepCost[step]);
+                cheapest = Math.min(cheapest, stepCost[step]);
+                limit = Math.min(limit, labels + labels / 2 + 20L * found.most);
+                arrivals++;
+            } else if (settle(step, node)) {
+                expand(labels++, node, found.threshold);
+            }
+        }
+        return Math.min(cheapest, heapSize > 0 ? heapKey[0] : found.threshold);
+    }
+
+    private void makeRoom() {
+        stepOf = ledger.grow(stepOf, labels + 1L);
+        older = ledger.grow(older, labels + 1L);
+        labelCost = ledger.grow(labelCost, labels + 1L);
+        counts = ledger.grow(counts, (labels + 2L) * words);
+    }
+
+    /** Writes a step as the next label, and links it to its node unless it is dominated. */
+    private boolean settle(int step, int node) {
+        makeRoom();
+        int decision = slots.decision[steps[step * FIELDS + SLOT]];
+        counters.advance(counts, steps[step * FIELDS + PARENT] * words, decision, counts, labels * words);
+        for (int rival = newest[node]; rival != 0; rival = older[rival]) {
+            dag.tick(words);
+            if (counters.covers(stepCost[step] - labelCost[rival], counts, rival * words, labels * words)) {
+                return false;
+            }
+        }
+        stepOf[labels] = step;
+        labelCost[labels] = stepCost[step];
+        older[labels] = newest[node];
+        newest[node] = labels;
+        return true;
+    }
+
+    private void expand(int label, int node, double threshold) {
+        int degree = fan.load(node);
+        int first = slots.first[fan.group()];
+        dag.tick(degree);
+        for (int arc = 0; arc < degree; arc++) {
+            int slot = first + fan.label(arc);
+            double cost = labelCost[label] + sweep.cost(node, slot);
+            double rest = sweep.value[fan.head(arc)];
+            if (cost + rest < threshold) {
+                cost += counters.advance(counts, label * words, slots.decision[slot], counts, (label + 1) * words);
+                if (cost + rest < threshold) {
+                    push(label, slot, fan.head(arc), cost, cost + rest);
+                }
+            }
+        }
+    }
+
+    private void push(int label, int slot, int node, double cost, double key) {
+        steps = ledger.grow(steps, (stepCount + 1L) * FIELDS);
+        stepCost = ledger.grow(stepCost, stepCount + 1L);
+        heap = ledger.grow(heap, heapSize + 1L);
+        heapKey = ledger.grow(heapKey, heapSize + 1L);
+        steps[stepCount * FIELDS + PARENT] = label;
+        steps[stepCount * FIELDS + SLOT] = slot;
+        steps[stepCount * FIELDS + NODE] = node;
+        stepCost[stepCount] = cost;
+        int at = heapSize++;
+        // Among equal keys the newest step goes first, which dives to the terminal.
+        for (; at > 0 && heapKey[(at - 1) >> 1] >= key; at = (at - 1) >> 1) {
+            heap[at] = heap[(at - 1) >> 1];
+            heapKey[at] = heapKey[(at - 1) >> 1];
+        }
+        heap[at] = stepCount++;
+        heapKey[at] = key;
+    }
+
+    private int pop() {
+        int top = heap[0];
+        double key = heapKey[--heapSize];
+        int at = 0;
+        for (int child = 1; child < heapSize; child = 2 * at + 1) {
+            if (child + 1 < heapSize && heapKey[child + 1] < heapKey[child]) {
+                child++;
+            }
+            if (heapKey[child] > key) {
+                break;
+            }
+            heap[at] = heap[child];
+            heapKey[at] = heapKey[child];
+            at = child;
+        }
+        heap[at] = heap[heapSize];
+        heapKey[at] = key;
+        return top;
+    }
+
+    private int[] path(int last) {
+        IntArrayList backwards = IntArrayList.of(slots.decision[steps[last * FIELDS + SLOT]]);
+        for (int label = steps[last * FIELDS + PARENT]; label != 0; label = steps[stepOf[label] * FIELDS + PARENT]) {
+            backwards.add(slots.decision[steps[stepOf[label] * FIELDS + SLOT]]);
+        }
+        return IntArrays.reverse(backwards.toIntArray());
+    }
+}

@@ -1,0 +1,219 @@
+package org.rootbound.pricing.explicit;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.rootbound.dag.Dag;
+import org.rootbound.dag.Ledger;
+import org.rootbound.dag.PathCount;
+import org.rootbound.model.DynamicProgram;
+import org.rootbound.model.ResourceGraph;
+import org.rootbound.model.Subproblem;
+import org.rootbound.pricing.Effort;
+import org.rootbound.pricing.ExplicitPricer;
+import org.rootbound.pricing.Limits;
+import org.rootbound.pricing.Priced;
+import org.rootbound.pricing.Prices;
+import org.rootbound.pricing.Team;
+
+/** Prices a subproblem by sweeping its explicit DAG. */
+public final class DagPricer implements ExplicitPricer {
+    /** The most arcs that {@link #writeDot} draws. */
+    public static final int MOST_DOT_ARCS = 10_000;
+
+    private final Refinement refinement;
+    private final long smallArcs;
+    private final Team team;
+    private final Limits limits;
+    private final Ledger ledger;
+    private final Slots slots;
+    private final @Nullable GraphRelaxation relaxation;
+    private CompiledDag compiled;
+
+    private DagPricer(
+            Subproblem subproblem, DagOptions options, long smallArcs, Team team, Limits limits, Ledger ledger) {
+        this.smallArcs = smallArcs;
+        this.team = team;
+        this.limits = limits;
+        this.ledger = ledger;
+        refinement = options.refinement();
+        slots = new Slots(subproblem, ledger);
+        Dag dag;
+        switch (subproblem) {
+            case ResourceGraph graph -> {
+                relaxation = new GraphRelaxation(graph, slots, options, smallArcs, ledger);
+                dag = relaxation.compile(limits);
+            }
+            case DynamicProgram program -> {
+                relaxation = null;
+                dag = ProgramCompiler.compile(program, _ -> 0, slots, options.merge(), limits);
+            }
+        }
+        compiled = adopt(dag);
+    }
+
+    /**
+     * Compiles a subproblem. Nothing stays allocated if this throws.
+     *
+     * @throws IllegalArgumentException if a dynamic program breaks its contract, as by a cycle of states
+     */
+    public static DagPricer compile(Subproblem subproblem, DagOptions options, Team team, Limits limits) {
+        return compile(subproblem, options, GraphRelaxation.SMALL_DAG_ARCS, team, limits);
+    }
+
+    /** A DAG of more than {@code smallArcs} arcs is worth a beam, or a coarse start. */
+    static DagPricer compile(Subproblem subproblem, DagOptions options, long smallArcs, Team team, Limits limits) {
+        limits.check();
+        Ledger ledger = new Ledger(limits.budget());
+        try {
+            return new DagPricer(subproblem, options, smallArcs, team, limits, ledger);
+        } catch (RuntimeException | Error failure) {
+            ledger.close();
+            throw failure;
+        }
+    }
+
+    private CompiledDag adopt(Dag dag) {
+        boolean useBeam = relaxation != null && refinement == Refinement.NONE && dag.arcs() > smallArcs;
+        return new CompiledDag(dag, slots, useBeam, team, limits);
+    }
+
+    @Nullable
+    GraphRelaxation relaxation() {
+        return relaxation;
+    }
+
+    CompiledDag compiled() {
+        return compiled;
+    }
+
+    @Override
+    public Priced price(Prices prices, Effort effort, double threshold, int most) {
+        return compiled.price(prices, effort, threshold, most);
+    }
+
+    @Override
+    public long @Nullable [][] states(int[] path) {
+        int[] nodes = Walks.nodes(compiled.dag, compiled.fan, slots, path);
+        if (nodes == null) {
+            return null;
+        }
+        long[][] states = new long[path.length][];
+        Arrays.setAll(states, at -> new long[] {nodes[at + 1]});
+        return states;
+    }
+
+    @Override
+    public int @Nullable [] tails(int[] path) {
+        int[] nodes = Walks.nodes(compiled.dag, compiled.fan, slots, path);
+        return nodes == null ? null : Arrays.copyOf(nodes, path.length);
+    }
+
+    @Override
+    public Change strengthen(List<int[]> paths) {
+        if (relaxation == null || refinement == Refinement.NONE) {
+            return Change.NONE;
+        }
+        boolean elementary = refinement == Refinement.COLUMN_ELIMINATION;
+        if (!elementary && relaxation.rememberCycles(paths)) {
+            compiled.close();
+            compiled = adopt(relaxation.compile(limits));
+            if (relaxation.isCoarse()) {
+                compiled.eliminate(paths, relaxation.windows, false);
+            }
+            return Change.RECOMPILED;
+        }
+        boolean mayConflict = elementary || relaxation.isCoarse();
+        if (mayConflict && compiled.eliminate(paths, relaxation.windows, elementary)) {
+            return Change.SPLIT;
+        }
+        // A path that an earlier split removed must leave the master too.
+        return paths.stream().allMatch(path -> tails(path) != null) ? Change.NONE : Change.SPLIT;
+    }
+
+    @Override
+    public int addArcCut(int[] tails, int[] decisions, double[] coefficients) {
+        int[] cutSlots = new int[tails.length];
+        for (int k = 0; k < tails.length; k++) {
+            if (!hasArc(tails[k], decisions[k])) {
+                throw new IllegalArgumentException("a cut names the arc that leaves node " + tails[k] + " by decision "
+                        + decisions[k] + ", which the DAG does not have");
+            }
+            cutSlots[k] = slots.ofDecision[decisions[k]];
+        }
+        return compiled.addArcCut(tails, cutSlots, coefficients);
+    }
+
+    private boolean hasArc(int tail, int decision) {
+        Dag dag = compiled.dag;
+        return tail >= 0
+                && tail < dag.idLimit()
+                && decision >= 0
+                && decision < slots.count()
+                && compiled.fan.find(tail, slots.ofDecision[decision] - slots.first[dag.group(tail)]) >= 0;
+    }
+
+    @Override
+    public double arcCutCoefficient(int cut, int tail, int decision) {
+        return compiled.arcCutCoefficient(cut, tail, slots.ofDecision[decision]);
+    }
+
+    @Override
+    public List<int[]> allPaths() {
+        return Walks.all(compiled.dag, slots, limits.budget(), ledger);
+    }
+
+    /** The number of paths. */
+    public BigInteger paths() {
+        return PathCount.of(compiled.dag, limits.budget());
+    }
+
+    /** As the other {@code writeDot}, with each arc named by its decision's number. */
+    public void writeDot(Appendable out) throws IOException {
+        writeDot(out, Integer::toString);
+    }
+
+    /**
+     * Draws the DAG in Graphviz's DOT language. A graph's node shows its vertex, and a dynamic program's its number.
+     *
+     * @throws IllegalArgumentException before writing anything, if there are more than {@link #MOST_DOT_ARCS} arcs
+     */
+    public void writeDot(Appendable out, IntFunction<String> decisionName) throws IOException {
+        if (arcs() > MOST_DOT_ARCS) {
+            throw new IllegalArgumentException(
+                    "the DAG has " + arcs() + " arcs, and a drawing can show " + MOST_DOT_ARCS + " at most");
+        }
+        Dot.write(compiled.dag, slots, this::nodeName, decisionName, out);
+    }
+
+    private String nodeName(int node) {
+        if (node == Dag.TERMINAL || node == compiled.dag.root()) {
+            return node == Dag.TERMINAL ? "terminal" : "root";
+        }
+        return Integer.toString(relaxation == null ? node : compiled.dag.group(node));
+    }
+
+    @Override
+    public long nodes() {
+        return compiled.dag.nodes();
+    }
+
+    @Override
+    public long arcs() {
+        return compiled.dag.arcs();
+    }
+
+    @Override
+    public long bytes() {
+        return compiled.bytes() + ledger.bytes();
+    }
+
+    @Override
+    public void close() {
+        compiled.close();
+        ledger.close();
+    }
+}

@@ -1,0 +1,77 @@
+package org.rootbound.pricing.explicit;
+
+import java.util.function.IntConsumer;
+import org.rootbound.model.DynamicProgram;
+import org.rootbound.model.ResourceGraph;
+
+/** A resource graph state by state: {@code | vertex | resources, two to a word | ng memory |}. Decisions are slots. */
+final class GraphProgram implements DynamicProgram {
+    private final ResourceGraph graph;
+    private final Slots slots;
+    private final Windows windows;
+    private final NgMasks masks;
+    private final int memoryAt;
+
+    GraphProgram(ResourceGraph graph, Slots slots, Windows windows, NgMasks masks) {
+        this.graph = graph;
+        this.slots = slots;
+        this.windows = windows;
+        this.masks = masks;
+        memoryAt = 1 + (windows.resources + 1) / 2;
+    }
+
+    static int vertex(long[] state) {
+        return (int) state[0];
+    }
+
+    @Override
+    public int decisions() {
+        return slots.count();
+    }
+
+    @Override
+    public int stateWords() {
+        return memoryAt + masks.words;
+    }
+
+    @Override
+    public void root(long[] state) {
+        state[0] = graph.source();
+        for (int k = 0; k < windows.resources; k++) {
+            set(state, k, windows.lower[graph.source() * windows.resources + k]);
+        }
+    }
+
+    @Override
+    public void candidates(long[] state, IntConsumer decisions) {
+        for (int slot = slots.first[vertex(state)]; slot < slots.first[vertex(state) + 1]; slot++) {
+            decisions.accept(slot);
+        }
+    }
+
+    @Override
+    public boolean transition(long[] state, int slot, long[] next) {
+        int head = slots.headGroup[slot];
+        int resources = windows.resources;
+        for (int k = 0; k < resources; k++) {
+            int value = (int) (state[1 + k / 2] >>> (32 * (k & 1))) + windows.use[slot * resources + k];
+            if (value > windows.upper[head * resources + k]) {
+                return false;
+            }
+            set(next, k, Math.max(value, windows.lower[head * resources + k]));
+        }
+        next[0] = head;
+        masks.enter(state, memoryAt, head, next, memoryAt);
+        return !masks.forbids(state, memoryAt, head);
+    }
+
+    @Override
+    public boolean isTerminal(long[] state) {
+        return vertex(state) == graph.sink();
+    }
+
+    private static void set(long[] state, int resource, int value) {
+        int shift = 32 * (resource & 1);
+        state[1 + resource / 2] = (state[1 + resource / 2] & ~(0xFFFFFFFFL << shift)) | ((long) value << shift);
+    }
+}

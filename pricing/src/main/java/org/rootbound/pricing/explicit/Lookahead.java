@@ -1,0 +1,146 @@
+package org.rootbound.pricing.explicit;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import java.util.Arrays;
+import org.rootbound.dag.Dag;
+import org.rootbound.dag.Fan;
+import org.rootbound.dag.Ledger;
+import org.rootbound.dag.Levels;
+
+/**
+ * Eliminates, at the last prices, the infeasible paths that the master would ask for next. It takes the nodes in the
+ * order of the cheapest path through them, and splits below each until its best way on is feasible or no longer among
+ * the cheapest. It stops after a number of splits in proportion to the DAG, so the rounds are few.
+ */
+final class Lookahead {
+    private static final double SHARE_OF_NODES = Double.parseDouble(System.getProperty("share", "0.1"));
+    private static final int LEAST_STEPS = Integer.getInteger("least", 500);
+    private static final double REACH = Double.parseDouble(System.getProperty("reach", "0.25"));
+    /** Keeps round-off from sending a node back to a head that has already given up. */
+    private static final double SLACK = 1e-9;
+
+    private final Dag dag;
+    private final Slots slots;
+    private final Windows windows;
+    private final Sweep sweep;
+    private final Splitter splitter;
+    private final Ledger ledger;
+    private final long lastStep;
+    /** By node: whether its best way to the terminal is known to be feasible from its state. */
+    private byte[] settled = {1};
+
+    private int[] stack = {};
+    private double[] bounds = {};
+
+    Lookahead(Dag dag, Slots slots, Windows windows, Sweep sweep, Splitter splitter, Ledger ledger) {
+        this.dag = dag;
+        this.slots = slots;
+        this.windows = windows;
+        this.sweep = sweep;
+        this.splitter = splitter;
+        this.ledger = ledger;
+        lastStep = splitter.steps() + LEAST_STEPS + (long) (SHARE_OF_NODES * dag.nodes());
+    }
+
+    void run() {
+        sweep.update();
+        sweep.invalidate();
+        double[] paid = costsFromRoot();
+        double[] through = ledger.doubles(paid.length);
+        int[] order = ledger.ints(paid.length);
+        int count = 0;
+        for (int node = 1; node < paid.length; node++) {
+            through[node] = paid[node] + sweep.value[node];
+            if (through[node] < Double.POSITIVE_INFINITY) {
+                order[count++] = node;
+            }
+        }
+        DoubleArrays.radixSortIndirect(order, through, 0, count, false);
+        for (int reach = 16; reach < count * REACH && splitter.steps() < lastStep; reach += reach / 2) {
+            for (int k = 0; k < reach; k++) {
+                settle(order[k], through[order[reach]] - paid[order[k]]);
+            }
+        }
+    }
+
+    private double[] costsFromRoot() {
+        double[] paid = ledger.doubles(dag.idLimit());
+        Arrays.fill(paid, Double.POSITIVE_INFINITY);
+        paid[dag.root()] = 0;
+        Fan fan = dag.fan();
+        Levels levels = dag.levels();
+        for (int rank = levels.count() - 1; rank > 0; rank--) {
+            for (int k = 0; k < levels.size(rank); k++) {
+                int node = levels.nodes(rank)[k];
+                int degree = fan.load(node);
+                int first = slots.first[fan.group()];
+                dag.tick(degree);
+                for (int arc = 0; arc < degree; arc++) {
+                    double cost = paid[node] + sweep.cost(node, first + fan.label(arc));
+                    if (cost < paid[fan.head(arc)]) {
+                        paid[fan.head(arc)] = cost;
+                    }
+                }
+            }
+        }
+        return paid;
+    }
+
+    /** Splits until a node is settled or its value reaches the bound. */
+    private void settle(int start, double bound) {
+        for (int depth = push(0, start, bound); depth > 0 && splitter.steps() < lastStep; ) {
+            int node = stack[depth - 1];
+            settled = ledger.grow(settled, dag.idLimit());
+            if (settled[node] != 0 || !isBelow(node, bounds[depth - 1])) {
+                depth--;
+            } else if (settled[sweep.next[node]] == 0) {
+                double cost = sweep.cost(node, sweep.choice[node]);
+                double slack = SLACK * (1 + Math.abs(cost) + Math.abs(bounds[depth - 1]));
+                depth = push(depth, sweep.next[node], bounds[depth - 1] - cost + slack);
+            } else if (!splitOnConflict(node)) {
+                settled[node] = 1;
+            }
+        }
+    }
+
+    private boolean isBelow(int node, double bound) {
+        dag.tick(32);
+        sweep.evaluate(node);
+        return sweep.value[node] < bound;
+    }
+
+    private int push(int depth, int node, double bound) {
+        stack = ledger.grow(stack, depth + 1L);
+        bounds = ledger.grow(bounds, depth + 1L);
+        stack[depth] = node;
+        bounds[depth] = bound;
+        return depth + 1;
+    }
+
+    /** The best way on is feasible from the head's state, so any conflict comes from what only the node knows. */
+    private boolean splitOnConflict(int node) {
+        int resources = windows.resources;
+        int first = sweep.choice[node];
+        for (int on = node; on != Dag.TERMINAL; on = sweep.next[on]) {
+            int vertex = slots.headGroup[sweep.choice[on]];
+            if (splitter.states.hasVisited(node, vertex)) {
+                splitter.carryVisit(node, first, vertex);
+                return true;
+            }
+        }
+        for (int k = 0; k < resources; k++) {
+            long latest = windows.upper[slots.headGroup[first] * resources + k];
+            long used = 0;
+            for (int on = sweep.next[node]; on != Dag.TERMINAL; on = sweep.next[on]) {
+                int slot = sweep.choice[on];
+                used += windows.use[slot * resources + k];
+                latest = Math.min(latest, windows.upper[slots.headGroup[slot] * resources + k] - used);
+            }
+            if (splitter.states.after(node, first, k) > latest) {
+                splitter.carryValue(node, first, k, (int) latest);
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,159 @@
+package org.rootbound.pricing.explicit;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.function.ToIntFunction;
+import org.rootbound.dag.Dag;
+import org.rootbound.dag.DagBuilder;
+import org.rootbound.dag.Ledger;
+import org.rootbound.model.DynamicProgram;
+import org.rootbound.pricing.Limits;
+
+/**
+ * Compiles a dynamic program whose decisions are slots, depth first on a stack of its own. Each open state owns a run
+ * of candidate slots, and overwrites the start of that run with the arcs that it has found.
+ *
+ * <pre>
+ * frame: | state | start of its run | end of its arcs | next candidate | end of its run |
+ * </pre>
+ */
+final class ProgramCompiler {
+    private static final int OPEN = -1;
+    private static final int DEAD = -2;
+    private static final int STATE = 0;
+    private static final int START = 1;
+    private static final int FOUND = 2;
+    private static final int CURSOR = 3;
+    private static final int END = 4;
+    private static final int FRAME = 5;
+
+    private final DynamicProgram program;
+    private final ToIntFunction<long[]> groupOf;
+    private final Slots slots;
+    private final DagBuilder builder;
+    private final Ledger ledger;
+    private final StateTable states;
+    private final long[] state;
+    private final long[] next;
+    private final IntConsumer offer = this::offer;
+    private int[] nodeOf = {};
+    private int[] frames = {};
+    private int top = -FRAME;
+    private int[] heads = {};
+    private int[] labels = {};
+    private int offered;
+
+    private ProgramCompiler(
+            DynamicProgram program, ToIntFunction<long[]> groupOf, Slots slots, DagBuilder builder, Ledger ledger) {
+        this.program = program;
+        this.groupOf = groupOf;
+        this.slots = slots;
+        this.builder = builder;
+        this.ledger = ledger;
+        int words = program.stateWords();
+        states = new StateTable(words, ledger);
+        state = new long[words];
+        next = new long[words];
+    }
+
+    static Dag compile(
+            DynamicProgram program, ToIntFunction<long[]> groupOf, Slots slots, boolean merge, Limits limits) {
+        try (DagBuilder builder = new DagBuilder(slots.labels(), merge, limits.budget(), limits::check)) {
+            int root;
+            try (Ledger ledger = new Ledger(limits.budget())) {
+                root = new ProgramCompiler(program, groupOf, slots, builder, ledger).search();
+            }
+            return builder.finish(root);
+        }
+    }
+
+    private int search() {
+        program.root(next);
+        if (program.isTerminal(next)) {
+            throw new IllegalArgumentException("the dynamic program's root is terminal, but a path needs a decision");
+        }
+        open(states.intern(next));
+        while (top >= 0) {
+            states.copy(frames[top + STATE], state);
+            if (expand()) {
+                close();
+            }
+        }
+        return nodeOf[0];
+    }
+
+    /** Tries the top state's candidates. Returns false on opening a new state, whose decision is tried again later. */
+    private boolean expand() {
+        for (; frames[top + CURSOR] < frames[top + END]; frames[top + CURSOR]++) {
+            int slot = labels[frames[top + CURSOR]];
+            builder.tick(state.length);
+            System.arraycopy(state, 0, next, 0, next.length);
+            if (!program.transition(state, slot, next)) {
+                continue;
+            }
+            int head = Dag.TERMINAL;
+            if (!program.isTerminal(next)) {
+                int known = states.size();
+                int id = states.intern(next);
+                if (id == known) {
+                    open(id);
+                    return false;
+                }
+                head = nodeOf[id];
+            }
+            if (head == OPEN) {
+                throw new IllegalArgumentException("the dynamic program has a cycle: decision " + slot + " in state "
+                        + Arrays.toString(state) + " leads back to state " + Arrays.toString(next));
+            }
+            if (head != DEAD) {
+                heads[frames[top + FOUND]] = head;
+                labels[frames[top + FOUND]++] = slot;
+            }
+        }
+        return true;
+    }
+
+    private void open(int id) {
+        nodeOf = ledger.grow(nodeOf, id + 1L);
+        nodeOf[id] = OPEN;
+        int start = offered;
+        program.candidates(next, offer);
+        Arrays.sort(labels, start, offered);
+        for (int k = start + 1; k < offered; k++) {
+            if (labels[k] == labels[k - 1]) {
+                throw new IllegalArgumentException("the dynamic program offers decision " + labels[k]
+                        + " twice in state " + Arrays.toString(next));
+            }
+        }
+        heads = ledger.grow(heads, offered);
+        frames = ledger.grow(frames, top + 2L * FRAME);
+        top += FRAME;
+        frames[top + STATE] = id;
+        frames[top + START] = start;
+        frames[top + FOUND] = start;
+        frames[top + CURSOR] = start;
+        frames[top + END] = offered;
+    }
+
+    private void offer(int decision) {
+        if (decision < 0 || decision >= slots.count()) {
+            throw new IllegalArgumentException("the dynamic program offers decision " + decision + " in state "
+                    + Arrays.toString(next) + ", outside 0 to " + (slots.count() - 1));
+        }
+        labels = ledger.grow(labels, offered + 1L);
+        labels[offered++] = decision;
+    }
+
+    private void close() {
+        int start = frames[top + START];
+        int found = frames[top + FOUND];
+        int group = groupOf.applyAsInt(state);
+        for (int k = start; k < found; k++) {
+            labels[k] -= slots.first[group];
+        }
+        int id = frames[top + STATE];
+        nodeOf[id] = found == start && top > 0 ? DEAD : builder.node(group, id, heads, labels, start, found);
+        offered = start;
+        top -= FRAME;
+    }
+}

@@ -1,0 +1,161 @@
+package org.rootbound.pricing.explicit;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.rootbound.dag.Dag;
+import org.rootbound.dag.Fan;
+import org.rootbound.dag.Ledger;
+
+/**
+ * Column elimination. Its one step takes an arc whose tail knows a fact that its head does not (a vertex visited, a
+ * resource used) and points the arc at the head's clone that knows it too. A new clone drops the arcs that its state
+ * forbids. No step removes a feasible path, and each makes an arc's head know more, so the steps come to an end.
+ */
+final class Splitter {
+    final NodeStates states;
+
+    private final Dag dag;
+    private final Slots slots;
+    private final Windows windows;
+    private final Sweep sweep;
+    private final ArcCuts cuts;
+    private final Fan fan;
+    private final IntPredicate allowed = this::isAllowed;
+    private int cloneSlots;
+    private long steps;
+
+    Splitter(Dag dag, Slots slots, Windows windows, boolean elementary, Sweep sweep, ArcCuts cuts, Ledger ledger) {
+        this.dag = dag;
+        this.slots = slots;
+        this.windows = windows;
+        this.sweep = sweep;
+        this.cuts = cuts;
+        fan = dag.fan();
+        states = new NodeStates(dag, slots, windows, elementary, ledger);
+    }
+
+    /** How many arcs have been redirected or removed. */
+    long steps() {
+        return steps;
+    }
+
+    /** Removes the infeasible ones among these paths. A shared clone can bring one back, hence the repeats. */
+    void eliminate(List<int[]> paths) {
+        long before;
+        do {
+            before = steps;
+            paths.forEach(this::eliminate);
+        } while (steps > before);
+    }
+
+    /** Frees what the splits have cut off. */
+    void collect() {
+        dag.collect(cuts::forget);
+        states.reindex();
+        sweep.invalidate();
+    }
+
+    /** Finds the last node from which the rest of the path is infeasible, and carries the reason forward from it. */
+    private void eliminate(int[] path) {
+        int[] nodes = Walks.nodes(dag, fan, slots, path);
+        if (nodes == null) {
+            return;
+        }
+        int resources = windows.resources;
+        int[][] latest = new int[resources][path.length];
+        IntOpenHashSet later = new IntOpenHashSet();
+        for (int at = path.length - 1; at >= 0; at--) {
+            int slot = slots.ofDecision[path[at]];
+            later.add(slots.headGroup[slot]);
+            int vertex = dag.group(nodes[at]);
+            if (states.tracksVisits() && later.contains(vertex)) {
+                for (int node = nodes[at]; node >= 0; at++) {
+                    node = carryVisit(node, slots.ofDecision[path[at]], vertex);
+                }
+                return;
+            }
+            for (int k = 0; k < resources; k++) {
+                latest[k][at] = windows.upper[slots.headGroup[slot] * resources + k];
+                if (at + 1 < path.length) {
+                    int use = windows.use[slots.ofDecision[path[at + 1]] * resources + k];
+                    latest[k][at] = Math.min(latest[k][at], latest[k][at + 1] - use);
+                }
+                if (states.after(nodes[at], slot, k) > latest[k][at]) {
+                    for (int node = nodes[at]; node >= 0; at++) {
+                        node = carryValue(node, slots.ofDecision[path[at]], k, latest[k][at]);
+                    }
+                    return;
+                }
+            }
+        }
+    }
+
+    /** Tells an arc's head of a vertex that its tail has visited. Returns the new head, or -1 if the arc is gone. */
+    int carryVisit(int node, int slot, int vertex) {
+        int arc = position(node, slot);
+        if (arc < 0 || slots.headGroup[slot] == vertex) {
+            return remove(node, arc);
+        }
+        int head = fan.head(arc);
+        if (states.hasVisited(head, vertex)) {
+            return head;
+        }
+        states.draftVisit(head, vertex);
+        return redirect(node, arc, head);
+    }
+
+    /**
+     * Tells an arc's head that a resource has passed {@code latest}, as it does from the tail's state. Of the values
+     * that say so, it takes the roundest in binary, which other arcs are the most likely to share.
+     */
+    int carryValue(int node, int slot, int resource, int latest) {
+        int arc = position(node, slot);
+        int value = states.after(node, slot, resource);
+        if (arc < 0 || value > windows.upper[slots.headGroup[slot] * windows.resources + resource]) {
+            return remove(node, arc);
+        }
+        int head = fan.head(arc);
+        if (states.value(head, resource) > latest) {
+            return head;
+        }
+        states.draftValue(head, resource, value & -Integer.highestOneBit(value ^ latest));
+        return redirect(node, arc, head);
+    }
+
+    private int position(int node, int slot) {
+        return fan.find(node, slot - slots.first[dag.group(node)]);
+    }
+
+    private int remove(int node, int arc) {
+        if (arc >= 0) {
+            dag.removeArc(node, arc);
+            edited(node);
+        }
+        return -1;
+    }
+
+    private int redirect(int node, int arc, int head) {
+        int clone = states.findDraft();
+        if (clone < 0) {
+            cloneSlots = slots.first[dag.group(head)];
+            clone = dag.split(head, allowed);
+            states.assignDraft(clone);
+            cuts.inherit(head, clone);
+            sweep.added(clone);
+        }
+        dag.redirect(node, arc, clone);
+        edited(node);
+        return clone;
+    }
+
+    private void edited(int node) {
+        sweep.edited(node);
+        steps++;
+        dag.tick(64);
+    }
+
+    private boolean isAllowed(int label) {
+        return states.draftAllows(cloneSlots + label);
+    }
+}

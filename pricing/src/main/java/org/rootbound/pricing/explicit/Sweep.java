@@ -1,0 +1,251 @@
+package org.rootbound.pricing.explicit;
+
+import java.util.Arrays;
+import org.rootbound.dag.Dag;
+import org.rootbound.dag.Fan;
+import org.rootbound.dag.Ledger;
+import org.rootbound.dag.Levels;
+import org.rootbound.pricing.Limits;
+import org.rootbound.pricing.Team;
+
+/**
+ * Every node's cheapest way to the terminal, found level by level; negated costs give the longest.
+ *
+ * <p>A pass is incremental. While values only rise, a node can change only if its own arcs did, if its chosen arc or
+ * the head of that arc got dearer, or if a decision of its group got cheaper. No other node's arcs are read. Once a
+ * value falls, or much of a level is affected, the levels above are swept in full.
+ */
+final class Sweep {
+    private static final int ARCS_A_TASK = 1 << 14;
+    private static final byte EDITED = 1;
+    private static final byte RISEN = 2;
+
+    /** By node: the cost to the terminal, and the head and slot of the arc that achieves it. */
+    double[] value = {};
+
+    int[] next = {};
+    int[] choice = {};
+
+    private final Dag dag;
+    private final Slots slots;
+    private final ArcCuts cuts;
+    private final Team team;
+    private final Limits limits;
+    private final Ledger ledger;
+    private final Fan[] fans;
+    private final double[] costs;
+    private final boolean[] dearerSlot;
+    private final boolean[] cheaperGroup;
+    private double[] cutPrices = {};
+    private boolean charged;
+    private boolean priced;
+    private boolean valid;
+    private boolean repriced;
+    private byte[] marks = {};
+    private int lowestEdit = Integer.MAX_VALUE;
+    private int highestEdit;
+    private long scans;
+
+    Sweep(Dag dag, Slots slots, ArcCuts cuts, Team team, Limits limits, Ledger ledger) {
+        this.dag = dag;
+        this.slots = slots;
+        this.cuts = cuts;
+        this.team = team;
+        this.limits = limits;
+        this.ledger = ledger;
+        fans = new Fan[team.size()];
+        Arrays.setAll(fans, _ -> dag.fan());
+        costs = ledger.doubles(slots.count());
+        ledger.reserve((long) slots.count() + slots.groups());
+        dearerSlot = new boolean[slots.count()];
+        cheaperGroup = new boolean[slots.groups()];
+    }
+
+    /** Takes the costs for the next pass, and returns whether they differ from the last ones. */
+    boolean setCosts(double[] decisions, double[] arcCuts) {
+        int changes = 0;
+        for (int group = 0; group < cheaperGroup.length; group++) {
+            for (int slot = slots.first[group]; slot < slots.first[group + 1]; slot++) {
+                double cost = decisions[slots.decision[slot]];
+                if (cost != costs[slot]) {
+                    changes++;
+                    dearerSlot[slot] |= cost > costs[slot];
+                    cheaperGroup[group] |= cost < costs[slot];
+                    costs[slot] = cost;
+                }
+            }
+        }
+        boolean sameCuts = Arrays.equals(arcCuts, cutPrices);
+        cutPrices = arcCuts.clone();
+        charged = Arrays.stream(arcCuts).anyMatch(price -> price != 0);
+        valid &= sameCuts && changes <= costs.length / 2;
+        repriced |= changes > 0;
+        boolean differ = changes > 0 || !sameCuts || !priced;
+        priced = true;
+        return differ;
+    }
+
+    boolean hasCosts() {
+        return priced;
+    }
+
+    /** Whether the values are those of today's costs and DAG. */
+    boolean isCurrent() {
+        return valid && !repriced && lowestEdit == Integer.MAX_VALUE;
+    }
+
+    /** How many times a node's arcs have been read by {@link #update}. */
+    long scans() {
+        return scans;
+    }
+
+    /** What the arc of a node and slot costs. */
+    double cost(int node, int slot) {
+        return charged ? costs[slot] + cuts.charge(cutPrices, node, slot) : costs[slot];
+    }
+
+    void invalidate() {
+        valid = false;
+    }
+
+    /** Notes that a node's arcs have changed. */
+    void edited(int node) {
+        if (valid) {
+            marks[node] = EDITED;
+            lowestEdit = Math.min(lowestEdit, dag.rank(node));
+            highestEdit = Math.max(highestEdit, dag.rank(node));
+        }
+    }
+
+    /** Gives a new node its value. */
+    void added(int node) {
+        fit();
+        evaluate(node);
+    }
+
+    /** Finds one node's value from those of its heads. */
+    void evaluate(int node) {
+        scan(fans[0], node);
+    }
+
+    /** Brings every value up to date. If it is stopped, the next call starts afresh. */
+    void update() {
+        if (isCurrent()) {
+            return;
+        }
+        fit();
+        boolean incremental = valid;
+        valid = false;
+        Levels levels = dag.levels();
+        for (int rank = incremental ? updateAffected(levels) : 1; rank < levels.count(); rank++) {
+            sweepLevel(levels.nodes(rank), levels.size(rank));
+        }
+        Arrays.fill(marks, (byte) 0);
+        Arrays.fill(dearerSlot, false);
+        Arrays.fill(cheaperGroup, false);
+        lowestEdit = Integer.MAX_VALUE;
+        highestEdit = 0;
+        repriced = false;
+        valid = true;
+    }
+
+    /** Returns the rank from which full sweeps must go on. */
+    private int updateAffected(Levels levels) {
+        boolean anyRisen = false;
+        for (int rank = repriced ? 1 : lowestEdit; rank < levels.count(); rank++) {
+            if (!repriced && !anyRisen && rank > highestEdit) {
+                break;
+            }
+            int[] nodes = levels.nodes(rank);
+            int size = levels.size(rank);
+            int rescanned = 0;
+            boolean anyFallen = false;
+            for (int k = nextAffected(nodes, 0, size); k < size; k = nextAffected(nodes, k + 1, size)) {
+                int node = nodes[k];
+                double before = value[node];
+                dag.tick(scan(fans[0], node));
+                rescanned++;
+                marks[node] = value[node] > before ? RISEN : 0;
+                anyRisen |= value[node] > before;
+                anyFallen |= value[node] < before;
+            }
+            scans += rescanned;
+            if (anyFallen || rescanned > size / 2 + 256) {
+                return rank + 1;
+            }
+        }
+        return levels.count();
+    }
+
+    private int nextAffected(int[] nodes, int from, int to) {
+        for (int k = from; k < to; k++) {
+            int node = nodes[k];
+            if ((marks[node] | marks[next[node]]) != 0
+                    || (repriced
+                            && ((choice[node] >= 0 && dearerSlot[choice[node]]) || cheaperGroup[dag.group(node)]))) {
+                return k;
+            }
+        }
+        return to;
+    }
+
+    private void sweepLevel(int[] nodes, int size) {
+        scans += size;
+        int meanDegree = (int) (dag.arcs() / dag.nodes()) + 1;
+        int block = Math.max(1, ARCS_A_TASK / meanDegree);
+        if (size <= block) {
+            dag.tick(size * meanDegree);
+            scanAll(fans[0], nodes, 0, size);
+        } else {
+            team.run(Math.ceilDiv(size, block), (task, worker) -> {
+                limits.check();
+                scanAll(fans[worker], nodes, task * block, Math.min(size, (task + 1) * block));
+            });
+        }
+    }
+
+    private void scanAll(Fan fan, int[] nodes, int from, int to) {
+        for (int k = from; k < to; k++) {
+            scan(fan, nodes[k]);
+        }
+    }
+
+    /** Evaluates a node and returns its degree. */
+    private int scan(Fan fan, int node) {
+        int degree = fan.load(node);
+        int first = slots.first[fan.group()];
+        double[] values = value;
+        double best = Double.POSITIVE_INFINITY;
+        int chosen = -1;
+        if (charged && cuts.touch(node)) {
+            for (int arc = 0; arc < degree; arc++) {
+                double through = cost(node, first + fan.label(arc)) + values[fan.head(arc)];
+                if (through < best) {
+                    best = through;
+                    chosen = arc;
+                }
+            }
+        } else {
+            for (int arc = 0; arc < degree; arc++) {
+                double through = costs[first + fan.label(arc)] + values[fan.head(arc)];
+                if (through < best) {
+                    best = through;
+                    chosen = arc;
+                }
+            }
+        }
+        values[node] = best;
+        next[node] = chosen < 0 ? Dag.TERMINAL : fan.head(chosen);
+        choice[node] = chosen < 0 ? -1 : first + fan.label(chosen);
+        return degree;
+    }
+
+    private void fit() {
+        if (marks.length < dag.idLimit()) {
+            value = ledger.grow(value, dag.idLimit());
+            next = ledger.grow(next, dag.idLimit());
+            choice = ledger.grow(choice, dag.idLimit());
+            marks = ledger.grow(marks, dag.idLimit());
+        }
+    }
+}

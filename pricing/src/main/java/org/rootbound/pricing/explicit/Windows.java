@@ -1,0 +1,72 @@
+package org.rootbound.pricing.explicit;
+
+import org.rootbound.dag.Ledger;
+import org.rootbound.model.ResourceGraph;
+
+/**
+ * A graph's resources in flat arrays: {@code use[slot * resources + k]}, and the limits likewise by vertex. Upper
+ * limits are lowered to what can still reach the sink.
+ */
+final class Windows {
+    private static final int TIGHTENING_PASSES = 16;
+
+    final int resources;
+    final int[] use;
+    final int[] lower;
+    final int[] upper;
+
+    private Windows(int resources, Slots slots, Ledger ledger) {
+        this.resources = resources;
+        use = ledger.ints((long) slots.count() * resources);
+        lower = ledger.ints((long) slots.groups() * resources);
+        upper = ledger.ints((long) slots.groups() * resources);
+    }
+
+    static Windows of(ResourceGraph graph, Slots slots, Ledger ledger) {
+        int resources = graph.resources();
+        Windows windows = new Windows(resources, slots, ledger);
+        for (int k = 0; k < resources; k++) {
+            for (int slot = 0; slot < slots.count(); slot++) {
+                windows.use[slot * resources + k] = graph.consumption(k, slots.decision[slot]);
+            }
+            for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+                windows.lower[vertex * resources + k] = graph.lower(k, vertex);
+                windows.upper[vertex * resources + k] = graph.upper(k, vertex);
+            }
+            int passes = 0;
+            while (passes < TIGHTENING_PASSES && windows.tighten(k, slots, graph.sink())) {
+                passes++;
+            }
+        }
+        return windows;
+    }
+
+    /** One resource alone, counted in whole buckets. Rounding everything down keeps every path. */
+    Windows coarsened(int resource, int bucket, Slots slots, Ledger ledger) {
+        Windows coarse = new Windows(1, slots, ledger);
+        for (int slot = 0; slot < slots.count(); slot++) {
+            coarse.use[slot] = use[slot * resources + resource] / bucket;
+        }
+        for (int vertex = 0; vertex < slots.groups(); vertex++) {
+            coarse.lower[vertex] = lower[vertex * resources + resource] / bucket;
+            coarse.upper[vertex] = upper[vertex * resources + resource] / bucket;
+        }
+        return coarse;
+    }
+
+    /** Every pass is valid by itself: a path must leave each vertex but the sink by one of its arcs. */
+    private boolean tighten(int k, Slots slots, int sink) {
+        boolean changed = false;
+        for (int vertex = slots.groups() - 1; vertex >= 0; vertex--) {
+            int latest = lower[vertex * resources + k];
+            for (int slot = slots.first[vertex]; slot < slots.first[vertex + 1]; slot++) {
+                latest = Math.max(latest, upper[slots.headGroup[slot] * resources + k] - use[slot * resources + k]);
+            }
+            if (vertex != sink && latest < upper[vertex * resources + k]) {
+                upper[vertex * resources + k] = latest;
+                changed = true;
+            }
+        }
+        return changed;
+    }
+}
