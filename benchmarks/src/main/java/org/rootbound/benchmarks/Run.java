@@ -1,0 +1,36 @@
+package org.rootbound.benchmarks;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One solve of a campaign. Equal runs are the same experiment, whatever the order of their flags.
+ *
+ * @param flags the options of {@code solve} without their dashes; a switch has the value true or false
+ */
+public record Run(Path file, Map<String, String> flags) {
+    public Run {
+        file = file.toAbsolutePath().normalize();
+        flags = Collections.unmodifiableMap(new LinkedHashMap<>(flags));
+    }
+
+    /** The flags as {@code solve} takes them. */
+    public List<String> arguments() {
+        List<String> arguments = new ArrayList<>();
+        flags.forEach((name, value) -> {
+            if (!value.equals("false")) {
+                arguments.add("--" + name + (value.equals("true") ? "" : "=" + value.replace('+', ',')));
+            }
+        });
+        return arguments;
+    }
+
+    /** The file's name without its extension. */
+    public String name() {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+}
