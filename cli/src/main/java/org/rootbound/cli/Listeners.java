@@ -1,0 +1,28 @@
+package org.rootbound.cli;
+
+import java.util.List;
+import org.rootbound.Listener;
+import org.rootbound.Statistics;
+
+/** Passes each event on to several listeners. */
+record Listeners(List<Listener> all) implements Listener {
+    @Override
+    public void iteration(double masterValue, double bound, Statistics statistics) {
+        all.forEach(listener -> listener.iteration(masterValue, bound, statistics));
+    }
+
+    @Override
+    public void cutRound(int round, int added, double gain, boolean rolledBack, Statistics statistics) {
+        all.forEach(listener -> listener.cutRound(round, added, gain, rolledBack, statistics));
+    }
+
+    @Override
+    public void masterSolved(long nanos) {
+        all.forEach(listener -> listener.masterSolved(nanos));
+    }
+
+    @Override
+    public void priced(long nanos, boolean exact) {
+        all.forEach(listener -> listener.priced(nanos, exact));
+    }
+}

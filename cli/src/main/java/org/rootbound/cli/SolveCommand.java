@@ -1,0 +1,175 @@
+package org.rootbound.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.rootbound.Listener;
+import org.rootbound.LpSolver;
+import org.rootbound.Problem;
+import org.rootbound.Result;
+import org.rootbound.Solver;
+import org.rootbound.benchmarks.Row;
+import org.rootbound.benchmarks.Run;
+import org.rootbound.benchmarks.Trace;
+import org.rootbound.benchmarks.report.Report;
+import org.rootbound.instances.Instance;
+import org.rootbound.routing.internal.BestKnown;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "solve",
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        description = "Compute the root bound of routing or packing instances.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  rootbound solve R101.txt --customers 50 --ng 6 --master af",
+            "  rootbound solve R201.txt --cuts capacity,rank1 --best-known R201.sol",
+            "  rootbound solve C104.txt --customers 25 --strengthen ce",
+            "  rootbound solve R1_10_1.txt --time-limit 2m --certificate proof.json",
+            "  rootbound solve solomon/*.txt --json --quiet > bounds.jsonl"
+        })
+final class SolveCommand implements Callable<Integer> {
+    /** A bound this far past the best known value, relatively, is no rounding error. */
+    private static final double GAP_TOLERANCE = 1e-6;
+
+    private final Console console;
+    private final Interruption interruption;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Solomon, VRPLIB or BPPLIB files.")
+    List<Path> files = List.of();
+
+    @Mixin
+    SolverOptions options = new SolverOptions();
+
+    @Option(
+            names = "--best-known",
+            paramLabel = "VALUE|FILE.sol",
+            order = 70,
+            description = "A solution's cost, or its file, to give the gap to.")
+    @Nullable
+    String bestKnown;
+
+    @Option(names = "--report", paramLabel = "FILE", order = 72, description = "Write a web page on the run.")
+    @Nullable
+    Path report;
+
+    @Option(names = "--json", order = 73, description = "Print one JSON object for each file.")
+    boolean json;
+
+    @Option(names = "--trace", order = 74, description = "Add the bound's trajectory and call latencies to --json.")
+    boolean traced;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            order = 75,
+            description = "Print no progress.")
+    boolean quiet;
+
+    SolveCommand(Console console, Interruption interruption) {
+        this.console = console;
+        this.interruption = interruption;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        options.check();
+        if (files.size() > 1 && (bestKnown != null || report != null)) {
+            throw new BadInput("--best-known, --certificate and --report go with one file, not " + files.size() + ".");
+        }
+        if (traced && !json) {
+            throw new BadInput("--trace needs --json.");
+        }
+        List<Path> used = new ArrayList<>(files);
+        if (bestKnown != null) {
+            used.add(Path.of(bestKnown));
+        }
+        OutputFile.check("--report", report, used);
+        LpSolver lp = options.lpSolver();
+        return console.forEach(files, interruption::requested, file -> solve(file, lp));
+    }
+
+    private void solve(Path file, LpSolver lp) throws IOException {
+        long start = System.nanoTime();
+        Instance instance = options.instance.read(file);
+        interruption.listen();
+        OptionalDouble best = bestKnown(instance, file);
+        Solver.Builder solver = options.solver(instance, file).lp(lp);
+        Trace trace = traced || report != null ? new Trace() : null;
+        List<Listener> listeners = new ArrayList<>();
+        if (trace != null) {
+            listeners.add(trace);
+        }
+        if (!quiet) {
+            console.progress("Solving " + instance.name());
+            listeners.add(new LogTable(console));
+        }
+        Problem problem = instance.formulate(options.ng());
+        options.limits.remaining(start).ifPresent(solver::timeLimit);
+
+        Outcome outcome;
+        try (MemoryWatch memory = new MemoryWatch(options.limits.memory())) {
+            Result result = solver.listener(new Listeners(listeners))
+                    .build()
+                    .solve(problem, () -> interruption.requested() || memory.exceeded());
+            outcome = new Outcome(instance.name(), result, memory.exceeded(), (System.nanoTime() - start) * 1e-9, best);
+        }
+
+        Map<String, Object> fields = outcome.fields();
+        fields.put("settings", options.describe(instance));
+        if (trace != null) {
+            fields.putAll(
+                    trace.fields(outcome.result().bound(), outcome.result().statistics()));
+        }
+        print(instance, outcome, fields);
+        if (report != null) {
+            writeReport(report, file, instance, outcome.result(), fields);
+        }
+    }
+
+    private OptionalDouble bestKnown(Instance instance, Path file) {
+        if (bestKnown == null) {
+            return OptionalDouble.empty();
+        }
+        if (bestKnown.matches("[+-]?(\\d{1,18}\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?")) {
+            return OptionalDouble.of(Double.parseDouble(bestKnown));
+        }
+        BestKnown known =
+                BestKnown.read(Path.of(bestKnown), InstanceOptions.routing(instance, file, "--best-known with a file"));
+        known.warning().ifPresent(console::warn);
+        return OptionalDouble.of(known.value());
+    }
+
+    private void print(Instance instance, Outcome outcome, Map<String, Object> fields) throws IOException {
+        if (json) {
+            console.result(Json.line(fields));
+        } else {
+            console.result(instance.name() + ": " + options.headline(instance));
+            outcome.summarize(console);
+        }
+        if (outcome.gap() < -GAP_TOLERANCE) {
+            console.warn("no solution can be as good as --best-known says. Check that it is for this instance, these"
+                    + " customers and this rounding.");
+        }
+    }
+
+    private void writeReport(Path page, Path file, Instance instance, Result result, Map<String, Object> fields)
+            throws IOException {
+        Map<String, Object> row = new LinkedHashMap<>(fields);
+        row.putAll(Build.fields());
+        result.solution().flatMap(solution -> RouteMap.of(instance, solution)).ifPresent(map -> row.put("map", map));
+        Map<String, String> flags = new LinkedHashMap<>();
+        options.describe(instance).forEach((name, value) -> flags.put(name, value.toString()));
+        Report one = new Report(List.of(Row.of(new Run(file, flags), row)));
+        OutputFile.write(page, writer -> writer.write(one.html()));
+    }
+}
