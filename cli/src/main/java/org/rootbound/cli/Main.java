@@ -69,6 +69,7 @@ public final class Main {
         CommandLine line = new CommandLine(new Main());
         List<Object> commands = List.of(
                 new SolveCommand(console, interruption),
+                new DagCommand(console, interruption),
                 new GenerateCommand(console),
                 new BenchCommand(console),
                 new ReportCommand(console));

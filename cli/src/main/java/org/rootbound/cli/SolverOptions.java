@@ -155,7 +155,9 @@ final class SolverOptions {
                 .warmStart(!noWarmStart)
                 .threads(limits.threads())
                 .memoryLimit(limits.memory().budget());
-        // CUTS
+        if (!families().isEmpty()) {
+            throw new BadInput(file + ": this build has no separators for " + read.name() + ".");
+        }
         return solver;
     }
 

@@ -63,7 +63,7 @@ class UsageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "generate", "bench", "report"})
+    @ValueSource(strings = {"solve", "dag", "generate", "bench", "report"})
     void everyCommandHasHelpWithAnExample(String command) {
         Invocation help = Invocation.of(command, "--help");
         assertEquals(0, help.status());
