@@ -15,7 +15,7 @@ public final class Formats {
     }
 
     public static Instance read(TextFile file) {
-        if (Tsplib.matches(file)) {
+        if (Tsplib.matches(file) && !SolomonReader.hasTableHeading(file)) {
             return VrplibReader.read(file);
         }
         if (SolomonReader.matches(file)) {

@@ -24,9 +24,18 @@ final class SolomonReader {
 
     static boolean matches(TextFile file) {
         for (Line line : file.lines()) {
-            if (isFleetHeading(line)
-                    || upper(line).startsWith("CUST NO")
-                    || (line.isNumbers() && line.words().size() >= COLUMNS)) {
+            if (isFleetHeading(line) || (line.isNumbers() && line.words().size() >= COLUMNS)) {
+
+                return true;
+            }
+        }
+        return hasTableHeading(file);
+    }
+
+    /** Whether the file is surely Solomon's, even if its title looks like a TSPLIB key. */
+    static boolean hasTableHeading(TextFile file) {
+        for (Line line : file.lines()) {
+            if (line.text().regionMatches(true, 0, "CUST NO", 0, 7)) {
                 return true;
             }
         }
