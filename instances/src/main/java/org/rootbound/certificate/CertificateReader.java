@@ -1,0 +1,192 @@
+package org.rootbound.certificate;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rootbound.certificate.Certificate.CapacityCut;
+import org.rootbound.certificate.Certificate.Rank1Cut;
+import org.rootbound.certificate.Certificate.Subject;
+import org.rootbound.instances.InputException;
+import org.rootbound.routing.NgSets;
+
+/** Reads a certificate's JSON. It checks the form of each field, and leaves their truth to the verifier. */
+final class CertificateReader {
+    private static final int MOST_DIGITS = 40;
+
+    private CertificateReader() {}
+
+    static Certificate read(Path file) {
+        Field root = new Field(file, "", parse(file));
+        if (!CertificateWriter.FORMAT.equals(root.node().path("format").asText())) {
+            throw new InputException(file.toString(), 0, "is not a Rootbound certificate.");
+        }
+        int version = root.get("version").atLeast(1);
+        if (version > CertificateWriter.VERSION) {
+            throw new InputException(
+                    file.toString(), 0, "is a certificate of version " + version + ". Use a newer Rootbound.");
+        }
+        Field instance = root.get("instance");
+        Subject subject = new Subject(
+                instance.get("name").text(),
+                instance.get("kind").text(),
+                instance.get("size").atLeast(1),
+                instance.get("sha256").text());
+        List<CapacityCut> capacityCuts = new ArrayList<>();
+        List<Rank1Cut> rank1Cuts = new ArrayList<>();
+        for (Field cut : root.get("cuts").elements()) {
+            int[] customers = cut.get("customers").ints();
+            long limit = cut.get("limit").integer();
+            long dual = cut.get("dual").integer();
+            switch (cut.get("type").text()) {
+                case "capacity" -> capacityCuts.add(new CapacityCut(customers, limit, dual));
+                case "rank1" ->
+                    rank1Cuts.add(new Rank1Cut(
+                            customers,
+                            cut.get("numerators").ints(),
+                            cut.get("denominator").smallInteger(),
+                            memory(cut.get("memory")),
+                            limit,
+                            dual));
+                default -> throw cut.get("type").mustBe("capacity or rank1");
+            }
+        }
+        Field scale = root.get("scale");
+        if (scale.integer() < 1) {
+            throw scale.mustBe("positive");
+        }
+        return new Certificate(
+                subject,
+                root.get("rounding").text(),
+                subject.kind().equals("routing") ? ngSets(root.get("relaxation").get("ng")) : NgSets.elementary(),
+                root.get("status").text(),
+                bound(root.get("bound")),
+                scale.integer(),
+                root.get("duals").elements().stream().mapToLong(Field::integer).toArray(),
+                capacityCuts,
+                rank1Cuts);
+    }
+
+    /** A repeated key is refused: other tools might show a different bound than the one that was verified. */
+    private static JsonNode parse(Path file) {
+        JsonMapper mapper = JsonMapper.builder()
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .enable(
+                        DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS,
+                        DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                .build();
+        try (InputStream in = Files.newInputStream(file)) {
+            return mapper.readTree(in);
+        } catch (JsonProcessingException e) {
+            JsonLocation place = e.getLocation();
+            throw new InputException(
+                    file.toString(),
+                    place == null ? 0 : place.getLineNr(),
+                    "is not a certificate, as its JSON is broken: "
+                            + e.getOriginalMessage().split("[:(]", 2)[0].strip() + ".");
+        } catch (IOException | NumberFormatException e) {
+            throw new InputException(
+                    file.toString(), 0, Files.exists(file) ? "cannot be read as JSON." : "no such file.");
+        }
+    }
+
+    private static NgSets ngSets(Field ng) {
+        return ng.node().asText().equals("elementary") ? NgSets.elementary() : NgSets.nearest(ng.atLeast(0));
+    }
+
+    private static @Nullable BigDecimal bound(Field bound) {
+        if (bound.node().isNull()) {
+            return null;
+        }
+        if (!bound.node().isNumber()
+                || Math.abs((long) bound.node().decimalValue().scale()) > MOST_DIGITS) {
+            throw bound.mustBe("null or a number with at most " + MOST_DIGITS + " decimals or trailing zeros");
+        }
+        return bound.node().decimalValue();
+    }
+
+    private static @Nullable Map<Integer, int[]> memory(Field memory) {
+        if (memory.node().isMissingNode()) {
+            return null;
+        }
+        if (!memory.node().isObject()) {
+            throw memory.mustBe("an object");
+        }
+        Map<Integer, int[]> heads = new TreeMap<>();
+        for (Map.Entry<String, JsonNode> tail : memory.node().properties()) {
+            if (!tail.getKey().matches("0|[1-9][0-9]{0,8}")) {
+                throw memory.mustBe("keyed by node numbers");
+            }
+            heads.put(Integer.valueOf(tail.getKey()), memory.get(tail.getKey()).ints());
+        }
+        return heads;
+    }
+
+    /** A value, and where it stands. */
+    private record Field(Path file, String pointer, JsonNode node) {
+        Field get(String name) {
+            return new Field(file, pointer + "/" + name, node.path(name));
+        }
+
+        List<Field> elements() {
+            if (!node.isArray()) {
+                throw mustBe("an array");
+            }
+            return IntStream.range(0, node.size())
+                    .mapToObj(k -> new Field(file, pointer + "/" + k, node.get(k)))
+                    .toList();
+        }
+
+        String text() {
+            if (!node.isTextual()) {
+                throw mustBe("a string");
+            }
+            return node.textValue();
+        }
+
+        long integer() {
+            if (!node.canConvertToExactIntegral() || !node.canConvertToLong()) {
+                throw mustBe("an integer of at most 64 bits");
+            }
+            return node.longValue();
+        }
+
+        int smallInteger() {
+            if (integer() != (int) integer()) {
+                throw mustBe("an integer of at most 32 bits");
+            }
+            return (int) integer();
+        }
+
+        int atLeast(int least) {
+            if (smallInteger() < least) {
+                throw mustBe("at least " + least);
+            }
+            return smallInteger();
+        }
+
+        int[] ints() {
+            return elements().stream().mapToInt(Field::smallInteger).toArray();
+        }
+
+        InputException mustBe(String what) {
+            return new InputException(
+                    file.toString(),
+                    0,
+                    pointer + (node.isMissingNode() ? " is missing. It" : "") + " must be " + what + ".");
+        }
+    }
+}

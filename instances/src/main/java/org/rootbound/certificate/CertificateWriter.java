@@ -1,0 +1,103 @@
+package org.rootbound.certificate;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.rootbound.certificate.Certificate.CapacityCut;
+import org.rootbound.certificate.Certificate.Rank1Cut;
+
+/** Writes a certificate as JSON. */
+final class CertificateWriter {
+    static final String FORMAT = "rootbound-certificate";
+    static final int VERSION = 1;
+
+    private final JsonGenerator json;
+
+    private CertificateWriter(JsonGenerator json) {
+        this.json = json;
+    }
+
+    static byte[] json(Certificate certificate) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (JsonGenerator json = new JsonFactory().createGenerator(bytes).useDefaultPrettyPrinter()) {
+            new CertificateWriter(json).write(certificate);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        bytes.write('\n');
+        return bytes.toByteArray();
+    }
+
+    private void write(Certificate certificate) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("format", FORMAT);
+        json.writeNumberField("version", VERSION);
+        json.writeObjectFieldStart("instance");
+        json.writeStringField("name", certificate.subject().name());
+        json.writeStringField("kind", certificate.subject().kind());
+        json.writeNumberField("size", certificate.subject().size());
+        json.writeStringField("sha256", certificate.subject().sha256());
+        json.writeEndObject();
+        json.writeStringField("rounding", certificate.rounding());
+        json.writeObjectFieldStart("relaxation");
+        if (certificate.subject().kind().equals("routing")) {
+            OptionalInt neighbours = certificate.relaxation().neighbours();
+            if (neighbours.isPresent()) {
+                json.writeNumberField("ng", neighbours.getAsInt());
+            } else {
+                json.writeStringField("ng", "elementary");
+            }
+        }
+        json.writeEndObject();
+        json.writeStringField("status", certificate.status());
+        BigDecimal bound = certificate.bound();
+        json.writeFieldName("bound");
+        json.writeRawValue(bound == null ? "null" : bound.toPlainString());
+        json.writeNumberField("scale", certificate.scale());
+        json.writeFieldName("duals");
+        json.writeArray(certificate.duals(), 0, certificate.duals().length);
+        json.writeArrayFieldStart("cuts");
+        for (CapacityCut cut : certificate.capacityCuts()) {
+            startCut("capacity", cut.customers(), cut.limit(), cut.dual());
+            json.writeEndObject();
+        }
+        for (Rank1Cut cut : certificate.rank1Cuts()) {
+            write(cut);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void write(Rank1Cut cut) throws IOException {
+        startCut("rank1", cut.customers(), cut.limit(), cut.dual());
+        write("numerators", cut.numerators());
+        json.writeNumberField("denominator", cut.denominator());
+        Map<Integer, int[]> memory = cut.memory();
+        if (memory != null) {
+            json.writeObjectFieldStart("memory");
+            for (Map.Entry<Integer, int[]> tail : memory.entrySet()) {
+                write(tail.getKey().toString(), tail.getValue());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+    }
+
+    private void startCut(String type, int[] customers, long limit, long dual) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("type", type);
+        write("customers", customers);
+        json.writeNumberField("limit", limit);
+        json.writeNumberField("dual", dual);
+    }
+
+    private void write(String field, int[] values) throws IOException {
+        json.writeFieldName(field);
+        json.writeArray(values, 0, values.length);
+    }
+}

@@ -1,0 +1,64 @@
+package org.rootbound.certificate;
+
+import java.util.Arrays;
+import org.rootbound.certificate.Certificate.CapacityCut;
+import org.rootbound.certificate.Certificate.Rank1Cut;
+import org.rootbound.routing.internal.RoutingData;
+
+/** Checks that every solution of a routing instance satisfies a cut, and that the cut's dual has the right sign. */
+final class CutValidity {
+    private CutValidity() {}
+
+    /** Routes split the set into stretches, at least as many as its demand needs vehicles. Each has one arc too few. */
+    static void check(RoutingData data, CapacityCut cut) throws Unproven {
+        String name = "the capacity cut on " + Arrays.toString(cut.customers());
+        checkCustomers(data, name, cut.customers());
+        long demand = Arrays.stream(cut.customers()).mapToLong(data::demand).sum();
+        long vehicles = Math.max(1, Math.ceilDiv(demand, data.capacity()));
+        checkRow(name, cut.limit(), cut.customers().length - vehicles, cut.dual());
+    }
+
+    /** A Chvátal-Gomory rounding of the customers' rows. Any memory is valid, as forgetting only lowers the left side. */
+    static void check(RoutingData data, Rank1Cut cut) throws Unproven {
+        String name = "the rank-1 cut on " + Arrays.toString(cut.customers());
+        checkCustomers(data, name, cut.customers());
+        if (cut.numerators().length != cut.customers().length
+                || cut.denominator() < 1
+                || Arrays.stream(cut.numerators()).anyMatch(numerator -> numerator < 0)) {
+            throw Unproven.rejected(name + " is invalid: each customer needs one multiplier that is not negative");
+        }
+        if (cut.memory() != null) {
+            for (var tail : cut.memory().entrySet()) {
+                if (tail.getKey() > data.customers()
+                        || Arrays.stream(tail.getValue()).anyMatch(head -> head < 0 || head > data.customers())) {
+                    throw Unproven.rejected(name + " is invalid: its memory names a node that does not exist");
+                }
+            }
+        }
+        checkRow(
+                name,
+                cut.limit(),
+                Arrays.stream(cut.numerators()).asLongStream().sum() / cut.denominator(),
+                cut.dual());
+    }
+
+    private static void checkCustomers(RoutingData data, String name, int[] customers) throws Unproven {
+        long proper = Arrays.stream(customers)
+                .filter(customer -> customer >= 1 && customer <= data.customers())
+                .distinct()
+                .count();
+        if (proper == 0 || proper < customers.length) {
+            throw Unproven.rejected(name + " is invalid: it needs distinct customers from 1 to " + data.customers());
+        }
+    }
+
+    private static void checkRow(String name, long limit, long leastValid, long dual) throws Unproven {
+        if (limit < leastValid) {
+            throw Unproven.rejected(name + " is invalid: its limit is " + limit + ", but only " + leastValid
+                    + " or more can be derived");
+        }
+        if (dual > 0) {
+            throw Unproven.rejected(name + " is an upper limit, so its dual may not be positive");
+        }
+    }
+}
