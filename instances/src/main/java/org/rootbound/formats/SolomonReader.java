@@ -71,6 +71,7 @@ final class SolomonReader {
         long capacity = fleetLine.positive(numbers.get(1), "the capacity");
 
         for (; at < lines.size() && !lines.get(at).isData(); at++) {
+            checkColumnOrder(lines.get(at));
             if (!upper(lines.get(at)).startsWith("CUST") && lines.get(at).text().matches(".*[0-9].*")) {
                 throw lines.get(at)
                         .error("expected the CUSTOMER table, but found "
@@ -132,6 +133,18 @@ final class SolomonReader {
             nodes.add(node);
         }
         return nodes;
+    }
+
+    /** Columns are read by position, so a heading that names them in another order would be misread. */
+    private static void checkColumnOrder(Line heading) {
+        int last = -1;
+        for (String column : List.of("XCOORD", "DEMAND", "READY", "DUE", "SERVICE")) {
+            int at = upper(heading).indexOf(column);
+            if (at >= 0 && at < last) {
+                throw heading.error("the columns must be in this order: " + LAYOUT + ".");
+            }
+            last = Math.max(last, at);
+        }
     }
 
     private static void refusePickups(boolean found, Line line) {

@@ -59,7 +59,7 @@ public record TextFile(Path path, List<Line> lines) {
             if (number > MAX_LINES) {
                 throw line.error("the file has more than the limit of " + MAX_LINES + " lines.");
             }
-            if (!line.text().isEmpty() && !line.text().startsWith("#")) {
+            if (!line.text().isEmpty() && !isComment(line.text())) {
                 lines.add(line);
             }
         }
@@ -74,6 +74,11 @@ public record TextFile(Path path, List<Line> lines) {
         String name = String.valueOf(path.getFileName());
         int dot = name.lastIndexOf('.');
         return dot > 0 ? name.substring(0, dot) : name;
+    }
+
+    /** A spreadsheet's error value, such as {@code #REF!}, starts a damaged row and not a comment. */
+    private static boolean isComment(String line) {
+        return line.startsWith("#") && !line.matches("#(N/A|[A-Z/0]+[!?]).*");
     }
 
     /** UTF-16 shows in its mark or, as these files are nearly all ASCII, in the zeros of every other byte. */

@@ -99,6 +99,8 @@ class RefusalsTest {
         refused(8, "negative", edit(MATRIX, "0 1 2", "0 -1 2"));
         refused(14, "depot, but it has a demand", edit(VRPLIB, "1 0\n", "1 3\n"));
         refused(11, "depot, but it has a demand", edit(SOLOMON, "  0   0   0   0    0   100   0", ""));
+        refused(12, "'#REF!', which is not a number", edit(SOLOMON, "2  -1", "#REF!  -1"));
+        refused(8, "in this order", edit(SOLOMON, "DUE DATE   SERVICE TIME", "SERVICE TIME  DUE DATE"));
         refused(3, "positive", edit(BINS, "6", "0"));
         refused(4, "KEY : value", edit(VRPLIB, "VEHICLES :", "VEHICLES"));
     }
