@@ -10,6 +10,7 @@ module org.rootbound.engine {
 
     exports org.rootbound;
     exports org.rootbound.cuts;
+    exports org.rootbound.testing;
     exports org.rootbound.lp to
             org.rootbound.cli,
             org.rootbound.instances,

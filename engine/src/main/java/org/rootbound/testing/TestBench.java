@@ -1,0 +1,110 @@
+package org.rootbound.testing;
+
+import java.util.List;
+import java.util.Set;
+import org.rootbound.Block;
+import org.rootbound.Master;
+import org.rootbound.Pricing;
+import org.rootbound.Problem;
+import org.rootbound.Result;
+import org.rootbound.Solution;
+import org.rootbound.Solver;
+import org.rootbound.Status;
+
+/**
+ * Checks a small problem against the LP over all its paths. The paths are listed by plain code that shares nothing
+ * with the pricers. It needs no test framework.
+ *
+ * {@snippet :
+ * double bound = TestBench.check(problem);
+ * }
+ *
+ * <p>Each method throws {@link IllegalArgumentException} if a block has more than 200,000 paths, or if a dynamic
+ * program breaks its contract.
+ */
+public final class TestBench {
+    /** Relative, and ten times the LP solver's own tolerance. */
+    private static final double TOLERANCE = 1e-6;
+
+    private TestBench() {}
+
+    /** Every path of a block, as decisions. Compare them with the solutions that you meant the model to have. */
+    public static List<List<Integer>> paths(Block block) {
+        return Enumeration.paths(block.subproblem());
+    }
+
+    /** The value of the LP over all paths. As with {@link Result#bound}, it is infinite if there is no solution. */
+    public static double enumeratedBound(Problem problem) {
+        return FullMaster.value(
+                problem, problem.blocks().stream().map(TestBench::paths).toList());
+    }
+
+    /**
+     * Solves with every pairing of master and pricer. Each must end with the enumerated bound, and with a solution of
+     * that value that takes real paths and meets every row.
+     *
+     * @return the bound
+     * @throws AssertionError naming the pairing and what it got wrong
+     */
+    public static double check(Problem problem) {
+        List<List<List<Integer>>> paths =
+                problem.blocks().stream().map(TestBench::paths).toList();
+        double bound = FullMaster.value(problem, paths);
+        List<Set<List<Integer>>> known = paths.stream().map(Set::copyOf).toList();
+        for (Master master : Master.values()) {
+            for (Pricing pricing : Pricing.values()) {
+                Result result =
+                        Solver.builder().master(master).pricing(pricing).build().solve(problem);
+                String who = master + " with " + pricing;
+                if (result.status() != (Double.isFinite(bound) ? Status.OPTIMAL : Status.INFEASIBLE)) {
+                    throw new AssertionError(who + " ends as " + result.status() + ", but enumeration gives " + bound);
+                }
+                within(who + " gives the bound", result.bound(), bound, bound);
+                if (Double.isFinite(bound)) {
+                    Solution solution =
+                            result.solution().orElseThrow(() -> new AssertionError(who + " gives no solution"));
+                    checkSolution(who, problem, solution.paths(), known, bound);
+                }
+            }
+        }
+        return bound;
+    }
+
+    static void checkSolution(
+            String who, Problem problem, List<Solution.Path> paths, List<Set<List<Integer>>> known, double bound) {
+        double cost = 0;
+        double[] rows = new double[problem.rows()];
+        double[] taken = new double[known.size()];
+        for (Solution.Path path : paths) {
+            if (!known.get(path.block()).contains(path.decisions())) {
+                throw new AssertionError(
+                        who + " takes " + path.decisions() + ", which is no path of block " + path.block());
+            }
+            Block block = problem.blocks().get(path.block());
+            taken[path.block()] += path.value();
+            for (int decision : path.decisions()) {
+                cost += path.value() * block.cost(decision);
+                for (int entry = 0; entry < block.entries(decision); entry++) {
+                    rows[block.row(decision, entry)] += path.value() * block.coefficient(decision, entry);
+                }
+            }
+        }
+        for (int row = 0; row < rows.length; row++) {
+            within(who + " fills row " + row + " to", rows[row], problem.lower(row), problem.upper(row));
+        }
+        for (int k = 0; k < taken.length; k++) {
+            Block block = problem.blocks().get(k);
+            within(who + " takes paths of block " + k + " that add up to", taken[k], (double) block.minPaths(), (double)
+                    block.maxPaths());
+        }
+        within(who + " takes paths whose objective is", cost, bound, bound);
+    }
+
+    private static void within(String what, double value, double lower, double upper) {
+        double slack = Double.isFinite(value) ? TOLERANCE * (1 + Math.abs(value)) : 0;
+        if (!(value >= lower - slack && value <= upper + slack)) {
+            throw new AssertionError(
+                    what + " " + value + ", not " + (lower == upper ? String.valueOf(lower) : lower + " to " + upper));
+        }
+    }
+}
