@@ -10,6 +10,10 @@ module org.rootbound.pricing {
     requires static jdk.incubator.vector;
 
     exports org.rootbound.model;
+    exports org.rootbound.pricing.labeling to
+            org.rootbound.engine,
+            org.rootbound.cli,
+            org.rootbound.jmh;
     exports org.rootbound.pricing.explicit to
             org.rootbound.engine,
             org.rootbound.cli;

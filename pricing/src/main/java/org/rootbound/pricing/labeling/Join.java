@@ -1,0 +1,159 @@
+package org.rootbound.pricing.labeling;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.rootbound.model.ResourceGraph;
+import org.rootbound.pricing.Team;
+
+/**
+ * Pairs the forward labels that have just crossed the midpoint with the backward labels at their vertex. Each vertex
+ * keeps its own few best pairs, which makes the paths differ and keeps them independent of the threads.
+ */
+final class Join {
+    /** A whole path, and its place among those joined at the same vertex. */
+    record Found(int[] path, double cost, int rank) {}
+
+    private record Pair(int vertex, int slot, double cost, int rank) {}
+
+    private static final int PER_VERTEX = Integer.getInteger("pv", 3);
+    private static final int PARALLEL_LABELS = 5000;
+
+    private final ResourceGraph graph;
+    private final Search forward;
+    private final Search backward;
+    private final Team team;
+    private final Workspace[] workspaces;
+    private final double[] costs;
+    private final int[] forwardLabels;
+    private final int[] backwardLabels;
+
+    Join(ResourceGraph graph, Search forward, Search backward, Team team, Workspace[] workspaces) {
+        this.graph = graph;
+        this.forward = forward;
+        this.backward = backward;
+        this.team = team;
+        this.workspaces = workspaces;
+        // The sink's pairs are filed under their last vertex, in a second set of slots.
+        costs = new double[2 * graph.vertices() * PER_VERTEX];
+        forwardLabels = new int[costs.length];
+        backwardLabels = new int[costs.length];
+    }
+
+    /** Up to {@code most} paths below the searches' threshold, cheapest first. A cheapest of all is among them. */
+    List<Found> paths(int most) {
+        Arrays.fill(costs, forward.threshold);
+        if (forward.labels() + backward.labels() >= PARALLEL_LABELS) {
+            team.run(graph.vertices(), (vertex, worker) -> pairAt(vertex, workspaces[worker]));
+        } else {
+            for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+                pairAt(vertex, workspaces[0]);
+            }
+        }
+        List<Pair> pairs = new ArrayList<>();
+        for (int slot = 0; slot < costs.length; slot++) {
+            if (costs[slot] < forward.threshold) {
+                int shelf = slot / PER_VERTEX;
+                pairs.add(new Pair(
+                        shelf < graph.vertices() ? shelf : graph.sink(), slot, costs[slot], slot % PER_VERTEX));
+            }
+        }
+        pairs.sort(Comparator.comparingInt(Pair::rank).thenComparingDouble(Pair::cost));
+        List<Found> found = new ArrayList<>();
+        for (Pair pair : pairs.subList(0, Math.min(most, pairs.size()))) {
+            found.add(new Found(trace(pair.vertex(), pair.slot()), pair.cost(), pair.rank()));
+        }
+        found.sort(Comparator.comparingDouble(Found::cost));
+        return found;
+    }
+
+    private void pairAt(int vertex, Workspace workspace) {
+        Station station = forward.stations[vertex];
+        Labels ahead = station.labels;
+        for (int label = station.published.size; label < ahead.size; label++) {
+            int shelf = vertex == graph.sink() ? graph.vertices() + graph.tail(ahead.arc[label]) : vertex;
+            pair(vertex, ahead, label, shelf * PER_VERTEX, workspace);
+        }
+    }
+
+    /** Finds a forward label's best partner, and files the pair if it is among the shelf's best. */
+    private void pair(int vertex, Labels ahead, int label, int shelf, Workspace workspace) {
+        Rules rules = forward.rules;
+        Axes axes = forward.buckets.axes;
+        Station station = backward.stations[vertex];
+        Labels behind = station.published;
+        int[] batches = station.batches.elements();
+        int words = rules.words();
+        double cost = ahead.cost[label];
+        int timeLeft = axes.time().range() - ahead.time[label];
+        int loadLeft = axes.load().range() - ahead.load[label];
+        long remembered = ahead.memory[label] & ~rules.ng().self[vertex];
+        double best = costs[shelf + PER_VERTEX - 1];
+        int partner = -1;
+        int lastSlab = Math.min(timeLeft / axes.width(), backward.buckets.lastSlab[vertex]);
+        for (int slab = lastSlab; slab >= backward.buckets.firstSlab[vertex]; slab--) {
+            int bucket = backward.buckets.offset[vertex] + slab;
+            if (cost + backward.cheapest[bucket] >= best || backward.lightest[bucket] > loadLeft) {
+                continue;
+            }
+            workspace.tick();
+            for (int batch = backward.firstBatch[bucket]; batch < backward.endBatch[bucket]; batch++) {
+                int end = batches[batch + 1];
+                for (int other = batches[batch]; other < end && cost + behind.cost[other] < best; other++) {
+                    if ((behind.memory[other] & remembered) != 0
+                            || behind.load[other] > loadLeft
+                            || behind.time[other] > timeLeft) {
+                        continue;
+                    }
+                    double total = cost + behind.cost[other];
+                    if (words > 0) {
+                        total += rules.meet(
+                                ahead.side, label * words, behind.side, other * words, vertex, axes.further());
+                    }
+                    if (total < best) {
+                        best = total;
+                        partner = other;
+                    }
+                }
+            }
+        }
+        if (partner >= 0) {
+            file(shelf, best, label, partner);
+        }
+    }
+
+    private void file(int shelf, double cost, int label, int partner) {
+        int slot = shelf + PER_VERTEX - 1;
+        for (; slot > shelf && cost < costs[slot - 1]; slot--) {
+            costs[slot] = costs[slot - 1];
+            forwardLabels[slot] = forwardLabels[slot - 1];
+            backwardLabels[slot] = backwardLabels[slot - 1];
+        }
+        costs[slot] = cost;
+        forwardLabels[slot] = label;
+        backwardLabels[slot] = partner;
+    }
+
+    private int[] trace(int vertex, int slot) {
+        IntArrayList path = new IntArrayList();
+        walk(forward, vertex, forwardLabels[slot], path);
+        IntArrays.reverse(path.elements(), 0, path.size());
+        walk(backward, vertex, backwardLabels[slot], path);
+        return path.toIntArray();
+    }
+
+    private void walk(Search search, int from, int start, IntArrayList path) {
+        int vertex = from;
+        int label = start;
+        while (vertex != search.buckets.root) {
+            Labels labels = search.stations[vertex].labels;
+            int arc = labels.arc[label];
+            path.add(arc);
+            label = labels.parent[label];
+            vertex = search.buckets.forward ? graph.tail(arc) : graph.head(arc);
+        }
+    }
+}

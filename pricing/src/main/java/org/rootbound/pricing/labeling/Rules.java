@@ -1,0 +1,100 @@
+package org.rootbound.pricing.labeling;
+
+import java.util.List;
+
+/**
+ * What one search enforces and compares, and the side words that hold whatever does not fit a label's columns.
+ *
+ * <pre>
+ * side words: | rank-1 counters | wide ng memory | one for each further resource |
+ * </pre>
+ *
+ * @param withLoad whether load is enforced
+ * @param grain how labels are compared
+ */
+record Rules(NgLayout ng, CounterLayout counters, int furtherResources, boolean withLoad, Grain grain) {
+    /**
+     * How finely dominance looks. Anything coarser than {@link #EXACT} may lose the cheapest path.
+     *
+     * @param timeMask the bits of time that are compared
+     * @param loadMask the bits of load that are compared
+     * @param withMemory whether ng memory and side words are compared
+     * @param bucketSize the most labels that a bucket takes at once
+     */
+    record Grain(int timeMask, int loadMask, boolean withMemory, int bucketSize) {
+        static final Grain EXACT = new Grain(-1, -1, true, Integer.MAX_VALUE);
+    }
+
+    int words() {
+        return counters.words + ng.wideWords + furtherResources;
+    }
+
+    /** The side words that dominance reads. */
+    int comparedWords() {
+        return grain.withMemory() ? words() : 0;
+    }
+
+    /** Whether counters are all that dominance reads from the side words. */
+    boolean comparesOnlyCounters() {
+        return comparedWords() <= counters.words;
+    }
+
+    /** Writes the side words after an arc, and returns the counters' charges, or infinity if the arc is not allowed. */
+    double extend(long[] from, int at, int arc, int vertex, Buckets direction, long[] into, int to) {
+        int word = counters.words;
+        if (ng.wideWords > 0) {
+            int bit = ng.wideBit[vertex];
+            if (bit >= 0 && (from[at + word + (bit >> 6)] & 1L << bit) != 0) {
+                return Double.POSITIVE_INFINITY;
+            }
+            for (int k = 0; k < ng.wideWords; k++, word++) {
+                into[to + word] = (from[at + word] & ng.wideKept[vertex * ng.wideWords + k]) | ownBit(vertex, k);
+            }
+        }
+        for (int k = 0; k < furtherResources; k++, word++) {
+            Resource resource = direction.axes.further().get(k);
+            into[to + word] = Math.max(from[at + word] + resource.use()[arc], resource.lower()[vertex]);
+            if (into[to + word] > resource.upper()[vertex]) {
+                return Double.POSITIVE_INFINITY;
+            }
+        }
+        return counters.extend(from, at, arc, direction.forward, into, to);
+    }
+
+    /** Whether the first label's side words dominate the second's, given that it is cheaper by {@code slack}. */
+    boolean dominates(long[] first, int at, long[] second, int to, double slack) {
+        int word = counters.words;
+        for (int k = 0; k < ng.wideWords; k++, word++) {
+            if ((first[at + word] & ~second[to + word]) != 0) {
+                return false;
+            }
+        }
+        for (int k = 0; k < furtherResources; k++, word++) {
+            if (first[at + word] > second[to + word]) {
+                return false;
+            }
+        }
+        return counters.covers(first, at, second, to, slack);
+    }
+
+    /** The charges where a forward and a backward label meet at a vertex, or infinity if they do not fit. */
+    double meet(long[] first, int at, long[] second, int to, int vertex, List<Resource> further) {
+        int word = counters.words;
+        for (int k = 0; k < ng.wideWords; k++, word++) {
+            if ((first[at + word] & second[to + word] & ~ownBit(vertex, k)) != 0) {
+                return Double.POSITIVE_INFINITY;
+            }
+        }
+        for (int k = 0; k < furtherResources; k++, word++) {
+            if (first[at + word] + second[to + word] > further.get(k).range()) {
+                return Double.POSITIVE_INFINITY;
+            }
+        }
+        return counters.meet(first, at, second, to);
+    }
+
+    private long ownBit(int vertex, int wideWord) {
+        int bit = ng.wideBit[vertex];
+        return bit >> 6 == wideWord ? 1L << bit : 0;
+    }
+}

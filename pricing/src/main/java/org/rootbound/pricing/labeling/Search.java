@@ -1,0 +1,207 @@
+package org.rootbound.pricing.labeling;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.rootbound.pricing.Team;
+
+/**
+ * Labeling in one direction, a slab at a time.
+ *
+ * <p>In a wave, each vertex pulls the labels that arrive in the slab from what its predecessors have published, and
+ * writes only to itself. Vertices therefore run on any threads without locks, and the labels do not depend on how many
+ * there are. A slab takes one wave, and more only while arcs shorter than a slab keep delivering into it.
+ */
+final class Search {
+    /** A wave that looks at fewer labels and arcs than this is over before another thread could help. */
+    private static final int PARALLEL_WORK = Integer.getInteger("pw", 6000);
+
+    final Buckets buckets;
+    final Arcs arcs;
+    final Station[] stations;
+    /** By bucket: the least cost and load of its labels, and its batches. */
+    final double[] cheapest;
+
+    final int[] lightest;
+    final int[] firstBatch;
+    final int[] endBatch;
+    /** By bucket: no way from there to the terminal costs less. */
+    final double[] completion;
+
+    final int binShift;
+    Rules rules;
+    double threshold;
+    /** The slab being filled: all earlier ones are complete. */
+    int slab;
+    /** The waves so far, and the last in which each vertex published. */
+    int wave;
+
+    final int[] publishedIn;
+    /** Whether the wave follows another in the same slab. */
+    boolean repeat;
+    /** Whether the wave takes every arrival beyond the complete slabs, to meet the other direction. */
+    boolean crossing;
+
+    private final Team team;
+    private final Intake[] intakes;
+    private final Team.Task fill;
+    private final int[] listedIn;
+    private IntArrayList targets = new IntArrayList();
+    private IntArrayList following = new IntArrayList();
+    private long labels;
+    private long work;
+    private long lastWaveWork;
+
+    Search(Buckets buckets, Rules rules, Team team, Workspace[] workspaces) {
+        this.buckets = buckets;
+        this.rules = rules;
+        this.team = team;
+        Account account = workspaces[0].account;
+        account.reserve((long) buckets.count * (2 * Double.BYTES + 3 * Integer.BYTES));
+        arcs = new Arcs(buckets, account);
+        stations = new Station[buckets.offset.length];
+        Arrays.setAll(stations, _ -> new Station());
+        cheapest = new double[buckets.count];
+        completion = new double[buckets.count];
+        lightest = new int[buckets.count];
+        firstBatch = new int[buckets.count];
+        endBatch = new int[buckets.count];
+        publishedIn = new int[stations.length];
+        listedIn = new int[stations.length];
+        binShift =
+                Integer.SIZE - Integer.numberOfLeadingZeros(buckets.axes.load().range() / Station.LOAD_BINS);
+        intakes = new Intake[workspaces.length];
+        Arrays.setAll(intakes, worker -> new Intake(this, workspaces[worker]));
+        fill = (task, worker) -> intakes[worker].fill(targets.getInt(task));
+    }
+
+    /** Forgets all labels but the root's. Labels whose cost and completion reach the threshold will be dropped. */
+    void start(Rules newRules, double newThreshold) {
+        rules = newRules;
+        threshold = newThreshold;
+        slab = 0;
+        wave = 0;
+        labels = 0;
+        work = 0;
+        lastWaveWork = 0;
+        crossing = false;
+        Arrays.fill(cheapest, Double.POSITIVE_INFINITY);
+        Arrays.fill(publishedIn, -1);
+        Arrays.fill(listedIn, -1);
+        for (Station station : stations) {
+            station.clear();
+        }
+        if (buckets.has(buckets.root, 0)) {
+            intakes[0].plantRoot();
+            publish(buckets.root);
+        }
+    }
+
+    long labels() {
+        return labels;
+    }
+
+    /** The labels and arcs looked at so far. */
+    long work() {
+        return work;
+    }
+
+    /** Completes the next slab. */
+    void advance() {
+        targets.clear();
+        targets.addElements(0, buckets.vertices[slab]);
+        for (repeat = false; !targets.isEmpty(); repeat = true) {
+            runWave();
+            following.clear();
+            for (int k = 0; k < targets.size(); k++) {
+                int vertex = targets.getInt(k);
+                if (publish(vertex)) {
+                    listNearby(vertex);
+                }
+            }
+            IntArrayList done = targets;
+            targets = following;
+            following = done;
+        }
+        slab++;
+    }
+
+    /** Extends the labels over one more arc, into the slabs that are left or to the terminal, without publishing. */
+    void cross() {
+        targets.clear();
+        for (int vertex = 0; vertex < stations.length; vertex++) {
+            int needed = vertex == buckets.terminal ? 0 : slab;
+            if (vertex != buckets.root && buckets.lastSlab[vertex] >= needed) {
+                targets.add(vertex);
+            }
+        }
+        repeat = false;
+        crossing = true;
+        runWave();
+    }
+
+    /** Takes completion bounds from the other direction's labels. They hold in the slabs that it has completed. */
+    void boundBy(Search other) {
+        int last = buckets.axes.slabs() - 1;
+        for (int vertex = 0; vertex < stations.length; vertex++) {
+            double least = Double.POSITIVE_INFINITY;
+            for (int s = buckets.lastSlab[vertex]; s >= buckets.firstSlab[vertex]; s--) {
+                least = Math.min(least, other.cheapest[other.buckets.offset[vertex] + last - s]);
+                if (last - s < other.slab || vertex == buckets.terminal) {
+                    completion[buckets.offset[vertex] + s] = least;
+                }
+            }
+        }
+    }
+
+    void forgetBounds() {
+        Arrays.fill(completion, Double.NEGATIVE_INFINITY);
+    }
+
+    private void runWave() {
+        wave++;
+        if (lastWaveWork >= PARALLEL_WORK) {
+            team.run(targets.size(), fill);
+        } else {
+            for (int task = 0; task < targets.size(); task++) {
+                fill.run(task, 0);
+            }
+        }
+        long done = 0;
+        for (Intake intake : intakes) {
+            done += intake.takeWork();
+        }
+        work += done;
+        lastWaveWork = repeat ? Math.max(done, lastWaveWork) : done;
+    }
+
+    private boolean publish(int vertex) {
+        Station station = stations[vertex];
+        Labels all = station.labels;
+        int start = station.published.size;
+        if (all.size == start) {
+            return false;
+        }
+        int bucket = buckets.offset[vertex] + slab;
+        if (cheapest[bucket] == Double.POSITIVE_INFINITY) {
+            firstBatch[bucket] = station.batches.size() - 1;
+            lightest[bucket] = Integer.MAX_VALUE;
+        }
+        endBatch[bucket] = station.batches.size();
+        cheapest[bucket] = Math.min(cheapest[bucket], all.cost[start]);
+        lightest[bucket] = Math.min(lightest[bucket], station.lightestNew);
+        station.batches.add(all.size);
+        station.published.view(all);
+        publishedIn[vertex] = wave;
+        labels += all.size - start;
+        return true;
+    }
+
+    private void listNearby(int vertex) {
+        for (int next : buckets.nearby[vertex]) {
+            if (listedIn[next] != wave && buckets.has(next, slab)) {
+                listedIn[next] = wave;
+                following.add(next);
+            }
+        }
+    }
+}

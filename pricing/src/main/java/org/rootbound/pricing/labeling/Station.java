@@ -1,0 +1,112 @@
+package org.rootbound.pricing.labeling;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
+/**
+ * The labels of one vertex in one direction. They arrive slab by slab in batches, each sorted by cost.
+ *
+ * <p>Every label of an earlier slab is earlier than any newcomer, so time need not be compared with them. Without time
+ * most of them dominate each other, and the few that remain are the {@link #frontier}: a newcomer is checked against
+ * those and against its own slab, never against all labels.
+ */
+final class Station {
+    static final int LOAD_BINS = 32;
+
+    /** What other vertices read. It changes only between waves. */
+    final Labels published = new Labels();
+
+    final Labels labels = new Labels();
+    /** Where each published batch starts, and then where the last one ends. */
+    final IntArrayList batches = new IntArrayList();
+    /** By load bin: a newcomer that costs this much is dominated, whatever it remembers. */
+    final double[] bar = new double[LOAD_BINS];
+
+    /** The least load among the labels not yet published. */
+    int lightestNew;
+
+    final Front recent = new Front();
+    Front frontier = new Front();
+    private Front spare = new Front();
+
+    void clear() {
+        labels.size = 0;
+        published.size = 0;
+        batches.clear();
+        batches.add(0);
+        recent.clear();
+        frontier.clear();
+        Arrays.fill(bar, Double.POSITIVE_INFINITY);
+    }
+
+    /** Moves the last slab's labels into the frontier, and drops from it those that they dominate. */
+    void closeSlab(Rules rules, long self, int binShift, Workspace workspace) {
+        if (recent.size == 0) {
+            return;
+        }
+        int words = rules.comparedWords();
+        Front kept = workspace.kept;
+        kept.clear();
+        kept.reserve(recent.size, words, workspace.account);
+        spare.clear();
+        spare.reserve(frontier.size + recent.size, words, workspace.account);
+        workspace.ranking.reserve(recent.size, workspace.account);
+        for (int entry = 0; entry < recent.size; entry++) {
+            workspace.ranking.ties[entry] = (long) (int) recent.key[entry] + Long.bitCount(recent.memory[entry]);
+        }
+        int[] order = workspace.ranking.sort(recent.cost, recent.size);
+        int old = 0;
+        for (int k = 0; k < recent.size; k++) {
+            int entry = order[k];
+            for (; old < frontier.size && frontier.cost[old] < recent.cost[entry]; old++) {
+                carry(frontier, old, rules, workspace);
+            }
+            if (carry(recent, entry, rules, workspace)) {
+                copy(recent, entry, kept, words);
+                lowerBar(entry, rules, self, binShift);
+            }
+        }
+        for (; old < frontier.size; old++) {
+            carry(frontier, old, rules, workspace);
+        }
+        Front previous = frontier;
+        frontier = spare;
+        spare = previous;
+        recent.clear();
+    }
+
+    private boolean carry(Front from, int entry, Rules rules, Workspace workspace) {
+        int words = rules.comparedWords();
+        workspace.tick();
+        if (workspace.kept.dominates(
+                from.cost[entry],
+                from.weighted[entry],
+                (int) from.key[entry],
+                from.memory[entry],
+                from.side,
+                entry * words,
+                rules,
+                workspace.scan)) {
+            return false;
+        }
+        copy(from, entry, spare, words);
+        return true;
+    }
+
+    private static void copy(Front from, int entry, Front into, int words) {
+        long timeless = (int) from.key[entry];
+        into.add(from.cost[entry], from.weighted[entry], timeless, from.memory[entry], from.side, entry * words, words);
+    }
+
+    private void lowerBar(int entry, Rules rules, long self, int binShift) {
+        if ((recent.memory[entry] & ~self) != 0 || !rules.comparesOnlyCounters()) {
+            return;
+        }
+        int words = rules.comparedWords();
+        double cost = recent.cost[entry] + (words == 0 ? 0 : rules.counters().exposure(recent.side, entry * words));
+        int firstBin = ((int) recent.key[entry] + (1 << binShift) - 1) >> binShift;
+        for (int bin = firstBin; bin < LOAD_BINS && cost < bar[bin]; bin++) {
+            bar[bin] = cost;
+        }
+    }
+}
