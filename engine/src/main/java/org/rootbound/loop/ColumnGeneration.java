@@ -1,15 +1,189 @@
 package org.rootbound.loop;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.rootbound.Problem;
 import org.rootbound.Result;
+import org.rootbound.Solution;
+import org.rootbound.Status;
+import org.rootbound.dag.BudgetExceededException;
+import org.rootbound.dag.ByteBudget;
+import org.rootbound.master.Formulation;
+import org.rootbound.master.MasterSolution;
+import org.rootbound.master.RestrictedMaster;
+import org.rootbound.pricing.Limits;
+import org.rootbound.pricing.Stopped;
+import org.rootbound.pricing.Team;
 
-/** The loop. */
-@SuppressWarnings("DoNotCallSuggester")
+/** One solve. {@link #converge} is the method; the rest starts it and turns its end into a result. */
 public final class ColumnGeneration {
-    private ColumnGeneration() {}
+    private final Settings settings;
+    private final Subproblems subproblems;
+    private final Formulation formulation;
+    private final RestrictedMaster master;
+    private final Tally tally;
+    private final ProvenBound bound;
+    private final Oracle oracle;
+    private final Centre centre;
+    private final Box box;
+    private final PathSource source;
+    private final Prover prover;
+    private final Tighteners tighteners;
+    private @Nullable MasterSolution latest;
+    private @Nullable Solution converged;
+
+    private ColumnGeneration(
+            Settings settings,
+            Subproblems subproblems,
+            Formulation formulation,
+            RestrictedMaster master,
+            Team team,
+            Limits limits) {
+        this.settings = settings;
+        this.subproblems = subproblems;
+        this.formulation = formulation;
+        this.master = master;
+        bound = new ProvenBound(formulation, subproblems);
+        tally = new Tally(settings.listener(), formulation, master, subproblems, bound, limits);
+        oracle = new Oracle(formulation, bound, tally, team, limits);
+        centre = new Centre(formulation);
+        box = new Box(formulation, master, centre);
+        source = new PathSource(formulation, master, oracle, centre, bound, !settings.enumerate());
+        prover = new Prover(formulation, oracle, limits);
+        tighteners = new Tighteners(settings, formulation, master, subproblems, bound, tally, limits);
+    }
 
     public static Result solve(Problem problem, Settings settings, BooleanSupplier cancelled) {
-        throw new UnsupportedOperationException("the loop is not written yet");
+        Limits limits = new Limits(settings.seconds(), cancelled, new ByteBudget(settings.bytes()));
+        try (Team team = new Team(settings.threads());
+                Subproblems subproblems = new Subproblems(problem, settings, team, limits)) {
+            Formulation formulation = new Formulation(problem, subproblems.pricers());
+            try (RestrictedMaster master =
+                    new RestrictedMaster(settings.master(), formulation, settings.lp(), limits)) {
+                return new ColumnGeneration(settings, subproblems, formulation, master, team, limits).run();
+            }
+        }
+    }
+
+    private Status converge() {
+        while (true) {
+            MasterSolution solution = solveMaster();
+            boolean improving = source.improve(solution, tighteners.allowance());
+            tally.iterationEnded(solution.value());
+            if (source.stalled()) {
+                latest = null;
+                restartFrom(solution, () -> tighteners.rollBack(solution));
+            } else if (improving) {
+                box.follow();
+                prover.proveIfDue(centre.duals());
+            } else if (!solution.isFeasible()) {
+                if (!box.widen(solution) && !isFeasible()) {
+                    return Status.INFEASIBLE;
+                }
+            } else if (!tighten(solution)) {
+                return Status.OPTIMAL;
+            }
+        }
+    }
+
+    private MasterSolution solveMaster() {
+        MasterSolution solution = tally.inMaster(master::solve);
+        latest = solution;
+        return solution;
+    }
+
+    private boolean tighten(MasterSolution solution) {
+        Solution seen = FractionalSolution.of(solution, formulation);
+        converged = seen;
+        latest = null;
+        return restartFrom(solution, () -> tighteners.tighten(solution, seen));
+    }
+
+    /** Makes a change of cuts or subproblems, and steers the next iterations towards the duals from before it. */
+    private boolean restartFrom(MasterSolution solution, BooleanSupplier change) {
+        centre.moveTo(solution.duals());
+        if (!change.getAsBoolean()) {
+            return false;
+        }
+        centre.matchCuts();
+        source.restart();
+        box.reopen();
+        return true;
+    }
+
+    /** Settles feasibility by minimising the artificial variables alone, since no finite penalty can. */
+    private boolean isFeasible() {
+        master.setCostless(true);
+        box.penaliseEqually();
+        MasterSolution solution;
+        do {
+            solution = tally.inMaster(master::solve);
+            tally.iterationEnded(Double.NaN);
+        } while (!solution.isFeasible() && source.reduceInfeasibility(solution));
+        master.setCostless(false);
+        box.place();
+        return solution.isFeasible();
+    }
+
+    private void start() {
+        bound.offerWithoutPricing();
+        tally.inPricing(subproblems::open);
+        if (settings.warmStart() && !settings.enumerate()) {
+            master.open(new WarmStart(formulation, oracle, prover, tally).run(centre));
+            box.openNarrow();
+        } else {
+            master.open(settings.enumerate() ? subproblems.allPaths() : List.of());
+            box.openWide();
+        }
+    }
+
+    private Result run() {
+        Optional<String> known = formulation.problem().knownInfeasibility();
+        if (known.isPresent()) {
+            return result(Status.INFEASIBLE, known.get());
+        }
+        try {
+            start();
+            Status status = converge();
+            return result(status, status == Status.INFEASIBLE ? "no mix of paths satisfies the rows" : null);
+        } catch (Stopped stopped) {
+            return result(stopped.reason() == Stopped.Reason.CANCELLED ? Status.INTERRUPTED : Status.TIME_LIMIT, null);
+        } catch (BudgetExceededException exceeded) {
+            return outOfMemory(String.valueOf(exceeded.getMessage()));
+        } catch (OutOfMemoryError _) {
+            return outOfMemory("the JVM ran out of memory");
+        }
+    }
+
+    private Result outOfMemory(String cause) {
+        // The pricers may be half changed, and their memory is needed for the result.
+        subproblems.close();
+        latest = null;
+        String advice = settings.explicit()
+                ? "price by labeling, use column elimination or choose smaller ng-sets"
+                : "choose smaller ng-sets or fewer cuts";
+        return result(Status.MEMORY_LIMIT, cause + ". Raise the limit, or " + advice + ".");
+    }
+
+    private Result result(Status status, @Nullable String reason) {
+        if (status == Status.INFEASIBLE) {
+            return new Outcome(
+                    status,
+                    formulation.signed(Double.POSITIVE_INFINITY),
+                    Optional.ofNullable(reason),
+                    Optional.empty(),
+                    Optional.empty(),
+                    tally.last());
+        }
+        return new Outcome(
+                status,
+                formulation.signed(bound.value()),
+                Optional.ofNullable(reason),
+                Optional.ofNullable(
+                        latest != null && latest.isFeasible() ? FractionalSolution.of(latest, formulation) : converged),
+                bound.duals(),
+                tally.last());
     }
 }

@@ -1,0 +1,70 @@
+package org.rootbound.cuts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A rank-1 cut before it is given a memory. */
+record Candidate(Map<Integer, Integer> numerators, int denominator, double violation) {
+    /** Violations this close are ties, which smaller cuts win. */
+    private static final double TIE = 1e-6;
+
+    /** Most violated first. Other ties keep the order of discovery, so that a run can be repeated. */
+    static final Comparator<Candidate> BEST_FIRST = Comparator.<Candidate>comparingLong(
+                    candidate -> -Math.round(candidate.violation() / TIE))
+            .thenComparingInt(candidate -> candidate.numerators().size());
+
+    static Candidate of(int[] rows, int[] numerators, int denominator, double violation) {
+        Map<Integer, Integer> map = new HashMap<>();
+        for (int k = 0; k < rows.length; k++) {
+            map.put(rows[k], numerators[k]);
+        }
+        return new Candidate(map, denominator, violation);
+    }
+
+    /** Every triplet with multipliers of a half that is violated by more than {@code least}, by enumeration. */
+    static List<Candidate> triplets(Visits visits, double least) {
+        List<Candidate> found = new ArrayList<>();
+        Set<List<Integer>> seen = new HashSet<>();
+        int[] halves = {1, 1, 1};
+        for (int first : visits.rows) {
+            visits.add(first, 1);
+            double[] withFirst = visits.gains(new int[] {first}, 1, 2).clone();
+            double alone = visits.activity(new int[] {first}, 2);
+            for (int second : visits.rows) {
+                // Some pair of a violated triplet carries more than a third of its left-hand side.
+                if (second <= first || alone + withFirst[second] <= 1.0 / 3) {
+                    continue;
+                }
+                visits.add(second, 1);
+                double[] gains = visits.gains(new int[] {first, second}, 1, 2);
+                for (int third : visits.rows) {
+                    double violation = alone + withFirst[second] + gains[third] - 1;
+                    if (violation > least && third != first && third != second) {
+                        int[] rows = {first, second, third};
+                        if (seen.add(Arrays.stream(rows).sorted().boxed().toList())) {
+                            found.add(of(rows, halves, 2, violation));
+                        }
+                    }
+                }
+                visits.add(second, -1);
+            }
+            visits.add(first, -1);
+        }
+        return found;
+    }
+
+    /** Counts this cut against each of its rows, unless one of them has had {@code most} already. */
+    boolean claim(int[] uses, int most) {
+        if (numerators.keySet().stream().anyMatch(row -> uses[row] >= most)) {
+            return false;
+        }
+        numerators.keySet().forEach(row -> uses[row]++);
+        return true;
+    }
+}

@@ -1,0 +1,148 @@
+package org.rootbound.cuts;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.rootbound.Block;
+import org.rootbound.Solution;
+import org.rootbound.cuts.Cut.Decision;
+import org.rootbound.model.ResourceGraph;
+
+/**
+ * Chooses a rank-1 cut's memory: the decisions across which the solution's paths carry a fraction that later wraps, so
+ * that the cut is violated as much as with full memory.
+ *
+ * <p>In a resource graph the memory also covers the paths that would otherwise dodge the cut in the next round. Where
+ * paths are short, that is every arc among the vertices involved; where they are long, so much would stall pricing, and
+ * it is the reversed arcs and those among the cut's own vertices.
+ */
+final class CutMemory {
+    private static final double SHORT_PATH = Double.parseDouble(System.getProperty("short", "16"));
+
+    private final Solution solution;
+    private final boolean shortPaths;
+    /** By block and vertex: the arcs that leave it. */
+    private final List<List<IntArrayList>> leaving = new ArrayList<>();
+
+    CutMemory(Solution solution) {
+        this.solution = solution;
+        double steps = 0;
+        double count = 0;
+        for (Solution.Path path : solution.paths()) {
+            steps += path.value() * path.decisions().size();
+            count += path.value();
+        }
+        shortPaths = steps <= SHORT_PATH * count;
+        for (Block block : solution.problem().blocks()) {
+            List<IntArrayList> lists = new ArrayList<>();
+            if (block.subproblem() instanceof ResourceGraph graph) {
+                for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+                    lists.add(new IntArrayList());
+                }
+                for (int arc = 0; arc < graph.decisions(); arc++) {
+                    lists.get(graph.tail(arc)).add(arc);
+                }
+            }
+            leaving.add(lists);
+        }
+    }
+
+    /** The memory for a cut, which includes that of any cut in force with the same multipliers. */
+    Set<Decision> of(Candidate cut, List<Cut> inForce) {
+        Set<Decision> memory = new HashSet<>();
+        for (Cut other : inForce) {
+            if (other instanceof Cut.Rank1 earlier
+                    && earlier.denominator() == cut.denominator()
+                    && earlier.numerators().equals(cut.numerators())) {
+                earlier.memory().ifPresent(memory::addAll);
+            }
+        }
+        int[] numerators = new int[solution.problem().rows()];
+        cut.numerators().forEach((row, numerator) -> numerators[row] = numerator);
+        for (int number = 0; number < leaving.size(); number++) {
+            Block block = solution.problem().blocks().get(number);
+            BitSet carrying = new BitSet();
+            BitSet adding = new BitSet();
+            for (Solution.Path path : solution.paths()) {
+                if (path.block() == number) {
+                    follow(path.decisions(), block, numerators, cut.denominator(), carrying, adding);
+                }
+            }
+            if (block.subproblem() instanceof ResourceGraph graph) {
+                widen(graph, leaving.get(number), carrying, adding);
+            }
+            for (int decision : carrying.stream().toArray()) {
+                memory.add(new Decision(number, decision));
+            }
+        }
+        return memory;
+    }
+
+    private static void follow(
+            List<Integer> path, Block block, int[] numerators, int denominator, BitSet carrying, BitSet adding) {
+        int[] added = new int[path.size()];
+        int total = 0;
+        for (int step = 0; step < added.length; step++) {
+            int decision = path.get(step);
+            for (int entry = 0; entry < block.entries(decision); entry++) {
+                added[step] += numerators[block.row(decision, entry)] * (int) block.coefficient(decision, entry);
+            }
+            if (added[step] > 0) {
+                adding.set(decision);
+            }
+            total += added[step];
+        }
+        // The path can afford to lose its last fraction. Spend that on the longest gaps between additions.
+        int wraps = total / denominator;
+        List<int[]> gaps = new ArrayList<>();
+        for (int step = 0, last = -1; step < added.length && wraps > 0; step++) {
+            if (added[step] > 0) {
+                if (last >= 0) {
+                    gaps.add(new int[] {last + 1, step + 1});
+                }
+                last = step;
+            }
+        }
+        gaps.sort((first, second) -> (second[1] - second[0]) - (first[1] - first[0]));
+        boolean[] resets = new boolean[added.length];
+        for (int[] gap : gaps) {
+            resets[gap[0]] = true;
+            if (wraps(added, resets, denominator) < wraps) {
+                resets[gap[0]] = false;
+                path.subList(gap[0], gap[1]).forEach(carrying::set);
+            }
+        }
+    }
+
+    private static int wraps(int[] added, boolean[] resets, int denominator) {
+        int wraps = 0;
+        for (int step = 0, count = 0; step < added.length; step++) {
+            count = (resets[step] ? 0 : count) + added[step];
+            wraps += count / denominator;
+            count %= denominator;
+        }
+        return wraps;
+    }
+
+    private void widen(ResourceGraph graph, List<IntArrayList> arcsFrom, BitSet carrying, BitSet adding) {
+        BitSet clique = new BitSet();
+        adding.stream().forEach(arc -> clique.set(graph.head(arc)));
+        for (int arc : carrying.stream().toArray()) {
+            if (shortPaths) {
+                clique.set(graph.head(arc));
+            } else {
+                arcsFrom.get(graph.head(arc))
+                        .intStream()
+                        .filter(back -> graph.head(back) == graph.tail(arc))
+                        .forEach(carrying::set);
+            }
+        }
+        clique.stream()
+                .flatMap(vertex -> arcsFrom.get(vertex).intStream())
+                .filter(arc -> clique.get(graph.head(arc)))
+                .forEach(carrying::set);
+    }
+}

@@ -1,0 +1,74 @@
+package org.rootbound.loop;
+
+import java.util.Arrays;
+import java.util.List;
+import org.rootbound.master.CutRow;
+import org.rootbound.master.Formulation;
+
+/** The stability centre: the best duals so far, judged by whatever pricing found there, exact or not. */
+final class Centre {
+    private final Formulation formulation;
+    private double[] duals;
+    private List<CutRow> cuts = List.of();
+    private boolean judged;
+    private int moves;
+
+    Centre(Formulation formulation) {
+        this.formulation = formulation;
+        duals = new double[formulation.rows()];
+    }
+
+    double[] duals() {
+        return duals;
+    }
+
+    /** How often it has moved. */
+    int moves() {
+        return moves;
+    }
+
+    /** Moves to duals that the next priced ones will replace, however they compare. */
+    void moveTo(double[] to) {
+        duals = to;
+        cuts = formulation.cuts();
+        judged = false;
+        moves++;
+    }
+
+    /** Moves to priced duals if they are better, and returns whether it did. */
+    boolean offer(double[] priced, double[] pathCounts) {
+        if (judged && merit(priced, pathCounts) <= merit(duals, pathCounts)) {
+            return false;
+        }
+        moveTo(priced);
+        judged = true;
+        return true;
+    }
+
+    /**
+     * The Lagrangian value if each block took as many paths as the master does now. The true one, with the whole
+     * fleet on the cheapest path, would condemn almost any step.
+     */
+    double merit(double[] priced, double[] pathCounts) {
+        double merit = 0;
+        for (int row = 0; row < priced.length; row++) {
+            int block = row - formulation.linkingRows();
+            merit += block >= 0 && block < pathCounts.length
+                    ? priced[row] * Math.clamp(pathCounts[block], formulation.lower(row), formulation.upper(row))
+                    : formulation.payment(row, priced[row]);
+        }
+        return merit;
+    }
+
+    /** Follows a change of the cuts in force. New ones start at 0. */
+    void matchCuts() {
+        int first = formulation.firstCutRow();
+        double[] matched = Arrays.copyOf(duals, formulation.rows());
+        for (int row = first; row < matched.length; row++) {
+            int before = cuts.indexOf(formulation.cuts().get(row - first));
+            matched[row] = before < 0 ? 0 : duals[first + before];
+        }
+        duals = matched;
+        cuts = formulation.cuts();
+    }
+}

@@ -1,0 +1,17 @@
+package org.rootbound.loop;
+
+import java.util.Optional;
+import org.rootbound.Duals;
+import org.rootbound.Result;
+import org.rootbound.Solution;
+import org.rootbound.Statistics;
+import org.rootbound.Status;
+
+record Outcome(
+        Status status,
+        double bound,
+        Optional<String> reason,
+        Optional<Solution> solution,
+        Optional<Duals> duals,
+        Statistics statistics)
+        implements Result {}

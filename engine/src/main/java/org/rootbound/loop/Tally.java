@@ -1,0 +1,119 @@
+package org.rootbound.loop;
+
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.rootbound.Listener;
+import org.rootbound.Statistics;
+import org.rootbound.master.Formulation;
+import org.rootbound.master.RestrictedMaster;
+import org.rootbound.pricing.Effort;
+import org.rootbound.pricing.Limits;
+
+/** Counts a solve's effort, and tells the listener. */
+final class Tally {
+    private record Snapshot(
+            double seconds,
+            double masterSeconds,
+            double pricingSeconds,
+            int iterations,
+            int rows,
+            int columns,
+            int cuts,
+            int strengthenings,
+            OptionalDouble recombination,
+            long dagNodes,
+            long dagArcs,
+            long dagBytes)
+            implements Statistics {}
+
+    private final Listener listener;
+    private final Formulation formulation;
+    private final RestrictedMaster master;
+    private final Subproblems subproblems;
+    private final ProvenBound bound;
+    private final Limits limits;
+    private long masterNanos;
+    private long pricingNanos;
+    private int iterations;
+    private int strengthenings;
+
+    Tally(
+            Listener listener,
+            Formulation formulation,
+            RestrictedMaster master,
+            Subproblems subproblems,
+            ProvenBound bound,
+            Limits limits) {
+        this.listener = listener;
+        this.formulation = formulation;
+        this.master = master;
+        this.subproblems = subproblems;
+        this.bound = bound;
+        this.limits = limits;
+    }
+
+    <T> T inMaster(Supplier<T> solve) {
+        long before = masterNanos;
+        long start = System.nanoTime();
+        T solved;
+        try {
+            solved = solve.get();
+        } finally {
+            masterNanos += System.nanoTime() - start;
+        }
+        iterations++;
+        listener.masterSolved(masterNanos - before);
+        return solved;
+    }
+
+    /** Times work on the subproblems, such as compiling one. */
+    void inPricing(Runnable work) {
+        long start = System.nanoTime();
+        try {
+            work.run();
+        } finally {
+            pricingNanos += System.nanoTime() - start;
+        }
+    }
+
+    void inPricingCall(Effort effort, Runnable call) {
+        long before = pricingNanos;
+        inPricing(call);
+        listener.priced(pricingNanos - before, effort.compareTo(Effort.EXACT) >= 0);
+    }
+
+    void strengthened() {
+        strengthenings++;
+    }
+
+    void iterationEnded(double masterValue) {
+        listener.iteration(
+                formulation.signed(masterValue), formulation.signed(bound.value()), snapshot(OptionalDouble.empty()));
+    }
+
+    void cutRoundEnded(int round, int added, double gain, boolean rolledBack) {
+        listener.cutRound(round, added, gain, rolledBack, snapshot(OptionalDouble.empty()));
+    }
+
+    Statistics last() {
+        if (Boolean.getBoolean("piv")) System.err.println("pivots " + master.pivots);
+        return snapshot(subproblems.usable() ? master.recombination() : OptionalDouble.empty());
+    }
+
+    private Statistics snapshot(OptionalDouble recombination) {
+        Subproblems.Size size = subproblems.size();
+        return new Snapshot(
+                limits.elapsedSeconds(),
+                masterNanos * 1e-9,
+                pricingNanos * 1e-9,
+                iterations,
+                master.rows(),
+                master.columns(),
+                formulation.cuts().size() + subproblems.imposed().size(),
+                strengthenings,
+                recombination,
+                size.nodes(),
+                size.arcs(),
+                size.bytes());
+    }
+}

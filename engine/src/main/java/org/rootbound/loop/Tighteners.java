@@ -1,0 +1,64 @@
+package org.rootbound.loop;
+
+import java.util.Arrays;
+import java.util.List;
+import org.rootbound.Solution;
+import org.rootbound.Strengthening;
+import org.rootbound.master.Formulation;
+import org.rootbound.master.MasterSolution;
+import org.rootbound.master.RestrictedMaster;
+import org.rootbound.master.WeightedPath;
+import org.rootbound.pricing.ExplicitPricer.Change;
+import org.rootbound.pricing.Limits;
+
+/** What can follow convergence: strengthening while the solution has a conflicting path, and then a round of cuts. */
+final class Tighteners {
+    private final boolean strengthens;
+    private final RestrictedMaster master;
+    private final Subproblems subproblems;
+    private final Tally tally;
+    private final CutRounds cuts;
+
+    Tighteners(
+            Settings settings,
+            Formulation formulation,
+            RestrictedMaster master,
+            Subproblems subproblems,
+            ProvenBound bound,
+            Tally tally,
+            Limits limits) {
+        strengthens = settings.strengthening() != Strengthening.NONE;
+        this.master = master;
+        this.subproblems = subproblems;
+        this.tally = tally;
+        cuts = new CutRounds(settings, formulation, master, subproblems, bound, tally, limits);
+    }
+
+    /** Makes the solution infeasible if it can, and returns whether it did. */
+    boolean tighten(MasterSolution solution, Solution seen) {
+        List<WeightedPath> paths = solution.paths().get();
+        return (strengthens && strengthen(paths)) || cuts.next(solution, paths, seen);
+    }
+
+    /** The seconds that one pricing call may take before the last round of cuts is undone. */
+    double allowance() {
+        return cuts.allowance();
+    }
+
+    boolean rollBack(MasterSolution solution) {
+        cuts.rollBack(solution.paths().get());
+        return true;
+    }
+
+    private boolean strengthen(List<WeightedPath> paths) {
+        Change[][] made = new Change[1][];
+        tally.inPricing(() -> made[0] = subproblems.strengthen(paths));
+        Change[] changes = made[0];
+        if (Arrays.stream(changes).allMatch(change -> change == Change.NONE)) {
+            return false;
+        }
+        tally.strengthened();
+        master.dropOutlawed(paths, cut -> cut.namesArcsOf(block -> changes[block] == Change.RECOMPILED));
+        return true;
+    }
+}

@@ -1,0 +1,122 @@
+package org.rootbound.master;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.rootbound.master.CutRow.OnDagArcs;
+import org.rootbound.master.CutRow.OnDecisions;
+import org.rootbound.master.CutRow.OnWraps;
+import org.rootbound.pricing.Counter;
+import org.rootbound.pricing.ExplicitPricer;
+
+/** Some cuts' entries in one block, by decision, so that a path's coefficients cost only what it touches. */
+final class CutIndex {
+    private final int block;
+    private final Formulation formulation;
+    private final int cuts;
+    private final int[] starts;
+    private final int[] cutAt;
+    private final double[] amounts;
+    /** By cut; null for those without one. */
+    private final Counter[] counters;
+
+    private final List<int[]> dagCuts = new ArrayList<>();
+
+    CutIndex(List<CutRow> rows, int block, Formulation formulation) {
+        this.block = block;
+        this.formulation = formulation;
+        cuts = rows.size();
+        counters = new Counter[cuts];
+        OnDecisions[] entries = new OnDecisions[cuts];
+        Arrays.fill(entries, new OnDecisions(block, new int[0], new double[0]));
+        for (int cut = 0; cut < cuts; cut++) {
+            for (CutRow.Part part : rows.get(cut).parts) {
+                if (part.block() != block) {
+                    continue;
+                }
+                switch (part) {
+                    case OnDecisions linear -> entries[cut] = linear;
+                    case OnDagArcs arcs -> dagCuts.add(new int[] {cut, arcs.number()});
+                    case OnWraps(int _, Counter counter) -> {
+                        counters[cut] = counter;
+                        double[] numerators = new double[counter.decisions().length];
+                        Arrays.setAll(numerators, k -> counter.numerator(counter.decisions()[k]));
+                        entries[cut] = new OnDecisions(block, counter.decisions(), numerators);
+                    }
+                }
+            }
+        }
+        starts = new int[cuts == 0 ? 1 : formulation.decisions(block) + 1];
+        for (OnDecisions entry : entries) {
+            for (int decision : entry.decisions()) {
+                starts[decision]++;
+            }
+        }
+        for (int decision = 1; decision < starts.length; decision++) {
+            starts[decision] += starts[decision - 1];
+        }
+        cutAt = new int[starts[starts.length - 1]];
+        amounts = new double[cutAt.length];
+        for (int cut = 0; cut < cuts; cut++) {
+            for (int k = 0; k < entries[cut].decisions().length; k++) {
+                int at = --starts[entries[cut].decisions()[k]];
+                cutAt[at] = cut;
+                amounts[at] = entries[cut].coefficients()[k];
+            }
+        }
+    }
+
+    /** Each cut's coefficient on steps {@code from} to {@code to}, exclusive, of a path. */
+    double[] coefficients(int[] path, int from, int to) {
+        double[] sums = new double[cuts];
+        if (cuts == 0) {
+            return sums;
+        }
+        int[] counts = new int[cuts];
+        int[] countedAt = new int[cuts];
+        for (int step = 0; step < to; step++) {
+            for (int at = starts[path[step]]; at < starts[path[step] + 1]; at++) {
+                int cut = cutAt[at];
+                double amount = amounts[at];
+                Counter counter = counters[cut];
+                if (counter != null) {
+                    boolean kept = counts[cut] > 0 && remembers(counter, path, countedAt[cut] + 1, step);
+                    int count = (kept ? counts[cut] : 0) + (int) amount;
+                    int wraps = count / counter.denominator();
+                    amount = wraps;
+                    counts[cut] = count % counter.denominator();
+                    countedAt[cut] = step;
+                }
+                sums[cut] += step >= from ? amount : 0;
+            }
+        }
+        if (!dagCuts.isEmpty()) {
+            addDagArcs(path, from, to, sums);
+        }
+        return sums;
+    }
+
+    private static boolean remembers(Counter counter, int[] path, int first, int last) {
+        BitSet memory = counter.memory();
+        for (int step = first; memory != null && step <= last; step++) {
+            if (!memory.get(path[step])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void addDagArcs(int[] path, int from, int to, double[] sums) {
+        ExplicitPricer pricer = formulation.explicit(block);
+        int[] tails = pricer.tails(path);
+        if (tails == null) {
+            throw new IllegalStateException("the master holds a path that the DAG has lost");
+        }
+        for (int[] cut : dagCuts) {
+            for (int step = from; step < to; step++) {
+                sums[cut[0]] += pricer.arcCutCoefficient(cut[1], tails[step], path[step]);
+            }
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package org.rootbound.master;
+
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.rootbound.Block;
+import org.rootbound.cuts.Cut;
+import org.rootbound.pricing.Counter;
+
+/** A cut as a master row, whichever space it came from. Compared by identity. */
+public final class CutRow {
+    /** What a cut means for the paths of one block. */
+    sealed interface Part {
+        int block();
+    }
+
+    /** A coefficient on each of some decisions. */
+    record OnDecisions(int block, int[] decisions, double[] coefficients) implements Part {}
+
+    /** The wraps of a counter. */
+    record OnWraps(int block, Counter counter) implements Part {}
+
+    /** Coefficients that the block's explicit DAG holds under this number. */
+    record OnDagArcs(int block, int number) implements Part {}
+
+    private final Cut cut;
+    private final double lower;
+    private final double upper;
+    final List<Part> parts;
+
+    private CutRow(Cut cut, double lower, double upper, List<Part> parts) {
+        if (!(lower <= upper)) {
+            throw new IllegalArgumentException("a cut has the empty range [" + lower + ", " + upper + "]");
+        }
+        this.cut = cut;
+        this.lower = lower;
+        this.upper = upper;
+        this.parts = parts;
+    }
+
+    public static CutRow of(Cut.Linear cut, Formulation formulation) {
+        cut.terms().forEach(term -> formulation.check(term.block(), term.decision(), term.coefficient()));
+        List<Part> parts = new ArrayList<>();
+        for (int block = 0; block < formulation.blocks(); block++) {
+            Int2DoubleMap sums = new Int2DoubleOpenHashMap();
+            for (Cut.Term term : cut.terms()) {
+                if (term.block() == block) {
+                    sums.mergeDouble(term.decision(), term.coefficient(), Double::sum);
+                }
+            }
+            parts.add(new OnDecisions(
+                    block, sums.keySet().toIntArray(), sums.values().toDoubleArray()));
+        }
+        return new CutRow(cut, cut.lower(), cut.upper(), parts);
+    }
+
+    public static CutRow of(Cut.OnArcs cut, Formulation formulation) {
+        cut.terms().forEach(term -> formulation.check(term.block(), term.decision(), term.coefficient()));
+        List<Part> parts = new ArrayList<>();
+        for (int block :
+                cut.terms().stream().mapToInt(Cut.ArcTerm::block).distinct().toArray()) {
+            List<Cut.ArcTerm> terms =
+                    cut.terms().stream().filter(term -> term.block() == block).toList();
+            int number = formulation
+                    .explicit(block)
+                    .addArcCut(
+                            terms.stream().mapToInt(Cut.ArcTerm::tail).toArray(),
+                            terms.stream().mapToInt(Cut.ArcTerm::decision).toArray(),
+                            terms.stream().mapToDouble(Cut.ArcTerm::coefficient).toArray());
+            parts.add(new OnDagArcs(block, number));
+        }
+        return new CutRow(cut, cut.lower(), cut.upper(), parts);
+    }
+
+    public static CutRow of(Cut.Rank1 cut, Formulation formulation) {
+        if (cut.denominator() < 2 || cut.denominator() > 1 << 20) {
+            throw new IllegalArgumentException(
+                    "a rank-1 cut has the denominator " + cut.denominator() + ", outside 2 to " + (1 << 20));
+        }
+        double limit = 0;
+        for (Map.Entry<Integer, Integer> entry : cut.numerators().entrySet()) {
+            int row = entry.getKey();
+            if (row < 0 || row >= formulation.linkingRows() || entry.getValue() < 0) {
+                throw new IllegalArgumentException(
+                        "a rank-1 cut has the numerator " + entry.getValue() + " on row " + row);
+            }
+            if (Double.isInfinite(formulation.upper(row))) {
+                throw new IllegalArgumentException("a rank-1 cut uses row " + row + ", which has no upper limit");
+            }
+            limit += entry.getValue() * Math.floor(formulation.upper(row));
+        }
+        cut.memory().ifPresent(memory -> memory.forEach(kept -> formulation.check(kept.block(), kept.decision(), 0)));
+        List<Part> parts = new ArrayList<>();
+        for (int block = 0; block < formulation.blocks(); block++) {
+            parts.add(new OnWraps(block, counter(cut, block, formulation)));
+        }
+        return new CutRow(cut, Double.NEGATIVE_INFINITY, Math.floor(limit / cut.denominator()), parts);
+    }
+
+    private static Counter counter(Cut.Rank1 cut, int number, Formulation formulation) {
+        Block block = formulation.problem().blocks().get(number);
+        Int2DoubleMap sums = new Int2DoubleOpenHashMap();
+        cut.numerators().forEach((row, numerator) -> {
+            for (int decision : formulation.decisionsIn(number, row)) {
+                double coefficient = 0;
+                for (int entry = 0; entry < block.entries(decision); entry++) {
+                    coefficient += block.row(decision, entry) == row ? block.coefficient(decision, entry) : 0;
+                }
+                if (coefficient < 0 || coefficient != Math.rint(coefficient)) {
+                    throw new IllegalArgumentException("a rank-1 cut uses row " + row + ", whose entry " + coefficient
+                            + " is not a non-negative integer");
+                }
+                sums.mergeDouble(decision, numerator * coefficient, Double::sum);
+            }
+        });
+        IntArrayList numerators = new IntArrayList();
+        for (double sum : sums.values().toDoubleArray()) {
+            if (sum > 1 << 30) {
+                throw new IllegalArgumentException("a rank-1 cut adds " + sum + " on one decision, which is too much");
+            }
+            numerators.add((int) sum);
+        }
+        return new Counter(cut.denominator(), sums.keySet().toIntArray(), numerators.toIntArray(), memory(cut, number));
+    }
+
+    private static @Nullable BitSet memory(Cut.Rank1 cut, int block) {
+        if (cut.memory().isEmpty()) {
+            return null;
+        }
+        BitSet memory = new BitSet();
+        for (Cut.Decision kept : cut.memory().get()) {
+            if (kept.block() == block) {
+                memory.set(kept.decision());
+            }
+        }
+        return memory;
+    }
+
+    public Cut cut() {
+        return cut;
+    }
+
+    public double lower() {
+        return lower;
+    }
+
+    public double upper() {
+        return upper;
+    }
+
+    /** How far inside its limits a left-hand side lies; negative if outside. */
+    public double slack(double activity) {
+        return Math.min(activity - lower, upper - activity);
+    }
+
+    /** Whether the cut has coefficients on the explicit DAG of one of these blocks. */
+    public boolean namesArcsOf(IntPredicate blocks) {
+        return parts.stream().anyMatch(part -> part instanceof OnDagArcs && blocks.test(part.block()));
+    }
+
+    /** Whether the cut adds to the state of a path. */
+    public boolean addsState() {
+        return cut instanceof Cut.Rank1;
+    }
+}

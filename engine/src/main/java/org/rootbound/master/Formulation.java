@@ -1,0 +1,289 @@
+package org.rootbound.master;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.rootbound.Block;
+import org.rootbound.Problem;
+import org.rootbound.lp.SparseBatch;
+import org.rootbound.master.CutRow.OnDagArcs;
+import org.rootbound.master.CutRow.OnDecisions;
+import org.rootbound.master.CutRow.OnWraps;
+import org.rootbound.pricing.Counter;
+import org.rootbound.pricing.ExplicitPricer;
+import org.rootbound.pricing.Pricer;
+import org.rootbound.pricing.Prices;
+
+/**
+ * The problem as a minimisation, with the cuts in force. It turns paths into coefficients and duals into prices, for
+ * both masters. Rows, and so dual vectors, are numbered:
+ *
+ * <pre>
+ * | linking rows | one for each block's number of paths | cuts |
+ * </pre>
+ */
+public final class Formulation {
+    private final Problem problem;
+    private final List<Pricer> pricers;
+    private final double sign;
+    private final double[][] reducedCosts;
+    private final int[][][] decisionsByRow;
+    private List<CutRow> cuts = List.of();
+    private List<CutIndex> indexes;
+    private boolean costless;
+
+    /** Creates it over a list of pricers, one for each block, whose entries the caller may replace. */
+    public Formulation(Problem problem, List<Pricer> pricers) {
+        this.problem = problem;
+        this.pricers = pricers;
+        sign = problem.maximizes() ? -1 : 1;
+        reducedCosts = new double[blocks()][];
+        Arrays.setAll(reducedCosts, block -> new double[decisions(block)]);
+        decisionsByRow = new int[blocks()][0][];
+        indexes = index(cuts);
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    /** Turns a value of the problem into one of the minimisation, and back. */
+    public double signed(double value) {
+        return sign * value + 0.0;
+    }
+
+    public int blocks() {
+        return problem.blocks().size();
+    }
+
+    public int decisions(int block) {
+        return problem.blocks().get(block).subproblem().decisions();
+    }
+
+    public Pricer pricer(int block) {
+        return pricers.get(block);
+    }
+
+    ExplicitPricer explicit(int block) {
+        if (pricers.get(block) instanceof ExplicitPricer explicit) {
+            return explicit;
+        }
+        throw new IllegalArgumentException("a cut on DAG arcs needs the explicit DAG: use Pricing.DAG");
+    }
+
+    public int linkingRows() {
+        return problem.rows();
+    }
+
+    public int blockRow(int block) {
+        return problem.rows() + block;
+    }
+
+    public int firstCutRow() {
+        return problem.rows() + blocks();
+    }
+
+    public int rows() {
+        return firstCutRow() + cuts.size();
+    }
+
+    public double lower(int row) {
+        if (row >= firstCutRow()) {
+            return cuts.get(row - firstCutRow()).lower();
+        }
+        return row < linkingRows()
+                ? problem.lower(row)
+                : (double) problem.blocks().get(row - linkingRows()).minPaths();
+    }
+
+    public double upper(int row) {
+        if (row >= firstCutRow()) {
+            return cuts.get(row - firstCutRow()).upper();
+        }
+        return row < linkingRows()
+                ? problem.upper(row)
+                : (double) problem.blocks().get(row - linkingRows()).maxPaths();
+    }
+
+    /** The cuts in force. The list never changes; a new one takes its place. */
+    public List<CutRow> cuts() {
+        return cuts;
+    }
+
+    void setCuts(List<CutRow> inForce) {
+        cuts = List.copyOf(inForce);
+        indexes = index(cuts);
+    }
+
+    List<CutIndex> index(List<CutRow> rows) {
+        return IntStream.range(0, blocks())
+                .mapToObj(block -> new CutIndex(rows, block, this))
+                .toList();
+    }
+
+    /** Whether every decision is free for now, as it is while only feasibility is in question. */
+    public boolean costless() {
+        return costless;
+    }
+
+    void setCostless(boolean free) {
+        costless = free;
+    }
+
+    /** The cost of steps {@code from} to {@code to}, exclusive. */
+    public double cost(Path path, int from, int to) {
+        Block block = problem.blocks().get(path.block());
+        double cost = 0;
+        for (int step = from; step < to && !costless; step++) {
+            cost += block.cost(path.decisions()[step]);
+        }
+        return sign * cost;
+    }
+
+    /** Adds the entries of some steps of a path to a batch's open vector, with rows numbered by {@code rowNumbers}. */
+    public void addEntries(Path path, int from, int to, int[] rowNumbers, SparseBatch batch) {
+        Block block = problem.blocks().get(path.block());
+        for (int step = from; step < to; step++) {
+            int decision = path.decisions()[step];
+            for (int entry = 0; entry < block.entries(decision); entry++) {
+                batch.add(rowNumbers[block.row(decision, entry)], block.coefficient(decision, entry));
+            }
+        }
+        if (from == 0) {
+            batch.add(rowNumbers[blockRow(path.block())], 1);
+        }
+        double[] inCuts = indexes.get(path.block()).coefficients(path.decisions(), from, to);
+        for (int cut = 0; cut < inCuts.length; cut++) {
+            if (inCuts[cut] != 0) {
+                batch.add(rowNumbers[firstCutRow() + cut], inCuts[cut]);
+            }
+        }
+    }
+
+    /** A path's coefficients times a dual vector, its block's row aside. */
+    public double worth(Path path, double[] duals) {
+        Block block = problem.blocks().get(path.block());
+        double worth = 0;
+        for (int decision : path.decisions()) {
+            for (int entry = 0; entry < block.entries(decision); entry++) {
+                worth += duals[block.row(decision, entry)] * block.coefficient(decision, entry);
+            }
+        }
+        double[] inCuts = indexes.get(path.block()).coefficients(path.decisions(), 0, path.length());
+        for (int cut = 0; cut < inCuts.length; cut++) {
+            worth += duals[firstCutRow() + cut] * inCuts[cut];
+        }
+        return worth;
+    }
+
+    public double reducedCost(Path path, double[] duals) {
+        return cost(path, 0, path.length()) - worth(path, duals) - duals[blockRow(path.block())];
+    }
+
+    /** The left-hand sides of some cuts, in force or not, at a solution. */
+    public double[] activities(List<CutRow> rows, List<WeightedPath> solution) {
+        List<CutIndex> index = index(rows);
+        double[] activities = new double[rows.size()];
+        for (WeightedPath taken : solution) {
+            Path path = taken.path();
+            double[] coefficients = index.get(path.block()).coefficients(path.decisions(), 0, path.length());
+            for (int cut = 0; cut < activities.length; cut++) {
+                activities[cut] += taken.value() * coefficients[cut];
+            }
+        }
+        return activities;
+    }
+
+    /** A block's prices under the duals, its own row's aside. They hold until the next call for that block. */
+    public Prices prices(int number, double[] duals) {
+        Block block = problem.blocks().get(number);
+        double[] costs = reducedCosts[number];
+        double weight = costless ? 0 : sign;
+        for (int decision = 0; decision < costs.length; decision++) {
+            double cost = weight * block.cost(decision);
+            for (int entry = 0; entry < block.entries(decision); entry++) {
+                cost -= duals[block.row(decision, entry)] * block.coefficient(decision, entry);
+            }
+            costs[decision] = cost;
+        }
+        List<Prices.Charge> charges = new ArrayList<>();
+        double[] onArcs = new double[0];
+        for (int cut = 0; cut < cuts.size(); cut++) {
+            double charge = -duals[firstCutRow() + cut];
+            for (CutRow.Part part : cuts.get(cut).parts) {
+                if (charge == 0 || part.block() != number) {
+                    continue;
+                }
+                switch (part) {
+                    case OnDecisions(int _, int[] decisions, double[] coefficients) -> {
+                        for (int k = 0; k < decisions.length; k++) {
+                            costs[decisions[k]] += charge * coefficients[k];
+                        }
+                    }
+                    case OnWraps(int _, Counter counter) -> charges.add(new Prices.Charge(counter, charge));
+                    case OnDagArcs(int _, int stored) -> {
+                        onArcs = Arrays.copyOf(onArcs, Math.max(onArcs.length, stored + 1));
+                        onArcs[stored] = charge;
+                    }
+                }
+            }
+        }
+        return new Prices(costs, charges, onArcs);
+    }
+
+    /** A dual's term in the Lagrangian bound: itself times the limit that it presses on. */
+    public double payment(int row, double dual) {
+        return dual == 0 ? 0 : dual * (dual > 0 ? lower(row) : upper(row));
+    }
+
+    /** The nearest dual that presses on no absent limit. */
+    public double admissible(int row, double dual) {
+        return Double.isInfinite(dual > 0 ? lower(row) : upper(row)) ? 0 : dual;
+    }
+
+    /** The counters of the cuts in force in a block. */
+    List<Counter> counters(int block) {
+        List<Counter> counters = new ArrayList<>();
+        for (CutRow cut : cuts) {
+            for (CutRow.Part part : cut.parts) {
+                if (part instanceof OnWraps wraps && part.block() == block) {
+                    counters.add(wraps.counter());
+                }
+            }
+        }
+        return counters;
+    }
+
+    /** The decisions of a block that have an entry in a linking row. */
+    int[] decisionsIn(int number, int row) {
+        if (decisionsByRow[number].length == 0) {
+            Block block = problem.blocks().get(number);
+            IntArrayList[] lists = new IntArrayList[linkingRows()];
+            Arrays.setAll(lists, _ -> new IntArrayList());
+            for (int decision = 0; decision < decisions(number); decision++) {
+                for (int entry = 0; entry < block.entries(decision); entry++) {
+                    IntArrayList list = lists[block.row(decision, entry)];
+                    if (list.isEmpty() || list.topInt() != decision) {
+                        list.add(decision);
+                    }
+                }
+            }
+            decisionsByRow[number] =
+                    Arrays.stream(lists).map(IntArrayList::toIntArray).toArray(int[][]::new);
+        }
+        return decisionsByRow[number][row];
+    }
+
+    /** Rejects a cut's term that names no decision or is not finite. */
+    public void check(int block, int decision, double coefficient) {
+        if (block < 0 || block >= blocks() || decision < 0 || decision >= decisions(block)) {
+            throw new IllegalArgumentException(
+                    "a cut names decision " + decision + " of block " + block + ", which does not exist");
+        }
+        if (!Double.isFinite(coefficient)) {
+            throw new IllegalArgumentException("a cut has the coefficient " + coefficient + " on decision " + decision);
+        }
+    }
+}

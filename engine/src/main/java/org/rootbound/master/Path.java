@@ -1,0 +1,24 @@
+package org.rootbound.master;
+
+import java.util.Arrays;
+
+/** A path of one block. Compared by content. */
+public record Path(int block, int[] decisions) {
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Path path && block == path.block && Arrays.equals(decisions, path.decisions);
+    }
+
+    @Override
+    public int hashCode() {
+        int hash = block;
+        for (int decision : decisions) {
+            hash = hash * 0x01000193 + decision;
+        }
+        return hash;
+    }
+
+    public int length() {
+        return decisions.length;
+    }
+}
