@@ -34,6 +34,11 @@ final class Front {
         return (long) time << 32 | load;
     }
 
+    /** A key with its time set to 0. */
+    static long timeless(long key) {
+        return key & Integer.MAX_VALUE;
+    }
+
     void clear() {
         size = 0;
         sorted = true;

@@ -52,7 +52,7 @@ final class Station {
         spare.reserve(frontier.size + recent.size, words, workspace.account);
         workspace.ranking.reserve(recent.size, workspace.account);
         for (int entry = 0; entry < recent.size; entry++) {
-            workspace.ranking.ties[entry] = (long) (int) recent.key[entry] + Long.bitCount(recent.memory[entry]);
+            workspace.ranking.ties[entry] = Front.timeless(recent.key[entry]) + Long.bitCount(recent.memory[entry]);
         }
         int[] order = workspace.ranking.sort(recent.cost, recent.size);
         int old = 0;
@@ -81,7 +81,7 @@ final class Station {
         if (workspace.kept.dominates(
                 from.cost[entry],
                 from.weighted[entry],
-                (int) from.key[entry],
+                Front.timeless(from.key[entry]),
                 from.memory[entry],
                 from.side,
                 entry * words,
@@ -94,7 +94,7 @@ final class Station {
     }
 
     private static void copy(Front from, int entry, Front into, int words) {
-        long timeless = (int) from.key[entry];
+        long timeless = Front.timeless(from.key[entry]);
         into.add(from.cost[entry], from.weighted[entry], timeless, from.memory[entry], from.side, entry * words, words);
     }
 
