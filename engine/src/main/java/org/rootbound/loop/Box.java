@@ -10,7 +10,7 @@ import org.rootbound.master.RestrictedMaster;
  * of them is in use, so the box never changes a bound.
  */
 final class Box {
-    private static final double NARROW = Double.parseDouble(System.getProperty("narrow", "0.1"));
+    private static final double NARROW = Double.parseDouble(System.getProperty("narrow", "0.03"));
     private static final double REOPENED = Double.parseDouble(System.getProperty("reopen", "0.3"));
     private static final double WIDE = 100;
     private static final double GROWTH = Double.parseDouble(System.getProperty("growth", "2"));

@@ -82,7 +82,8 @@ final class CutRounds {
     }
 
     private boolean isPermanent(CutRow row) {
-        return origins.get(row.cut()) instanceof Separator origin && origin.permanent();
+        Separator origin = origins.get(row.cut());
+        return origin != null && origin.permanent();
     }
 
     /** Takes out the last round's cuts that add state, and asks their families no more. */
@@ -90,7 +91,8 @@ final class CutRounds {
         Set<CutRow> undone =
                 new HashSet<>(lastRows.stream().filter(this::canRollBack).toList());
         for (CutRow row : undone) {
-            if (origins.get(row.cut()) instanceof Separator origin) {
+            Separator origin = origins.get(row.cut());
+            if (origin != null) {
                 retired.add(origin);
             }
         }

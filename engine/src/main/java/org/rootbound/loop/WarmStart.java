@@ -33,6 +33,7 @@ final class WarmStart {
         Projection projection = new Projection(formulation);
         int rows = formulation.linkingRows() + formulation.blocks();
         double firstScale = DualScale.ofCosts(formulation) / 4;
+        Effort effort = Effort.QUICK;
         double step = FIRST_STEP;
         double[] around = centre.duals();
         double previous = Double.NEGATIVE_INFINITY;
@@ -40,8 +41,11 @@ final class WarmStart {
             double[] from = around;
             double length = step * (projection.size() == 0 ? firstScale : DualScale.of(from, formulation));
             double[] duals = tally.inMaster(() -> projection.solve(from, length, ROUNDS));
-            Oracle.Answer answer = oracle.price(
-                    duals, Effort.QUICK, (int) (rows * Double.parseDouble(System.getProperty("wppr", "1"))));
+            int most = (int) (rows * Double.parseDouble(System.getProperty("wppr", "1")));
+            Oracle.Answer answer = oracle.price(duals, effort, most);
+            if (iteration > 3 && answer.paths().size() < most * Double.parseDouble(System.getProperty("dry", "0.5"))) {
+                effort = Effort.THOROUGH;
+            }
             projection.add(answer.paths());
             double[] counts = projection.pathCounts();
             double merit = centre.merit(duals, counts);

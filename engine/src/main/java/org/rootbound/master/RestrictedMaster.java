@@ -146,10 +146,12 @@ public final class RestrictedMaster implements AutoCloseable {
         for (Segment segment : added) {
             costs[batch.vectors()] = cost(segment);
             formulation.addEntries(segment.path(), segment.from(), segment.to(), rowNumbers, batch);
-            if (segment.leaves() instanceof Row leaves) {
+            Row leaves = segment.leaves();
+            if (leaves != null) {
                 batch.add(leaves.number, 1);
             }
-            if (segment.enters() instanceof Row enters) {
+            Row enters = segment.enters();
+            if (enters != null) {
                 batch.add(enters.number, -1);
             }
             batch.endVector();

@@ -2,6 +2,7 @@ package org.rootbound.pricing.labeling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rootbound.model.ResourceGraph;
@@ -74,20 +75,22 @@ public final class LabelingPricer implements Pricer {
                     case EXACT, OPTIMAL -> Integer.MAX_VALUE;
                 };
         selectArcs(withWholeWraps(prices), arcsEach);
-        if (effort.compareTo(Effort.EXACT) >= 0) {
-            return priceExactly(counters, effort == Effort.OPTIMAL, threshold, most);
+        if (effort == Effort.QUICK) {
+            List<Found> found =
+                    search(rules(relaxation.fullLayout(), counters, true, grain(effort)), threshold, most, false);
+            return new Priced(found.stream().map(Found::path).toList(), Double.NEGATIVE_INFINITY);
         }
-        Rules rules = rules(relaxation.fullLayout(), counters, true, heuristicGrain(effort));
-        List<Found> found = search(rules, threshold, most, false);
-        return new Priced(found.stream().map(Found::path).toList(), Double.NEGATIVE_INFINITY);
+        return priceRelaxed(counters, effort, threshold, most);
     }
 
-    private Priced priceExactly(CounterLayout counters, boolean toOptimum, double threshold, int most) {
+    private Priced priceRelaxed(CounterLayout counters, Effort effort, double threshold, int most) {
+        boolean exact = effort != Effort.THOROUGH;
         while (true) {
             NgLayout ng = relaxation.activeLayout();
             boolean withLoad = relaxation.withLoad();
-            boolean bounded = Integer.getInteger("bounded", 1) == 2
-                    || (Integer.getInteger("bounded", 1) == 1 && counters.words > 0);
+            int mode = Integer.getInteger("bounded", 1);
+            boolean bounded =
+                    (exact || Boolean.getBoolean("tbound")) && (mode == 2 || (mode == 1 && counters.words > 0));
             if (bounded) {
                 computeBounds(
                         rules(
@@ -97,23 +100,26 @@ public final class LabelingPricer implements Pricer {
                                 Grain.EXACT),
                         threshold);
             }
-            List<Found> found =
-                    search(rules(ng, counters, withLoad, Grain.EXACT), threshold, Math.max(most, LESSONS), bounded);
-            if (found.isEmpty()) {
-                return new Priced(List.of(), threshold);
-            }
-            List<int[]> allowed = new ArrayList<>();
-            boolean cheapestAllowed = false;
+            List<Found> found = search(
+                    rules(ng, counters, withLoad, grain(effort)), threshold, 3 * Math.max(most, LESSONS), bounded);
+            double least = found.isEmpty() ? threshold : found.getFirst().cost();
+            List<Found> allowed = new ArrayList<>();
             for (int k = 0; k < found.size(); k++) {
-                if (relaxation.allows(found.get(k).path(), allowed.isEmpty() && k < LESSONS)) {
-                    allowed.add(found.get(k).path());
-                    cheapestAllowed |= found.get(k).cost() == found.getFirst().cost();
+                if (relaxation.allows(
+                        found.get(k).path(), k < LESSONS && allowed.size() < Integer.getInteger("la", 5))) {
+                    allowed.add(found.get(k));
                 }
             }
-            if (toOptimum ? cheapestAllowed : !allowed.isEmpty()) {
-                return new Priced(
-                        allowed.subList(0, Math.min(most, allowed.size())),
-                        found.getFirst().cost());
+            if (found.isEmpty()
+                    || (!allowed.isEmpty()
+                            && (effort != Effort.OPTIMAL || allowed.getFirst().cost() == least))) {
+                List<int[]> paths = allowed.stream()
+                        .sorted(Comparator.comparingInt(Found::rank))
+                        .limit(most)
+                        .sorted(Comparator.comparingDouble(Found::cost))
+                        .map(Found::path)
+                        .toList();
+                return new Priced(paths, exact ? least : Double.NEGATIVE_INFINITY);
             }
         }
     }
@@ -159,7 +165,7 @@ public final class LabelingPricer implements Pricer {
         if (TRACE)
             System.err.printf(
                     "   %s load %b slabs %d+%d labels %d+%d work %d: %.1f cross %.1f join %.1f ms; found %d best %.3f%n",
-                    rules.grain() == Grain.EXACT ? "exact" : rules.grain().withMemory() ? "thorough" : "quick",
+                    rules.grain().equals(Grain.EXACT) ? "exact" : rules.grain().withMemory() ? "thorough" : "quick",
                     relaxation.withLoad(),
                     forward.slab,
                     backward.slab,
@@ -191,7 +197,10 @@ public final class LabelingPricer implements Pricer {
         return new Rules(ng, counters, axes.further().size(), withLoad, grain);
     }
 
-    private Grain heuristicGrain(Effort effort) {
+    private Grain grain(Effort effort) {
+        if (effort.compareTo(Effort.EXACT) >= 0) {
+            return Grain.EXACT;
+        }
         boolean quick = effort == Effort.QUICK;
         int loadBins = !relaxation.withLoad() ? 0 : quick ? Integer.getInteger("qb", 8) : Integer.getInteger("tb", 32);
         int loadMask = loadBins == 0 ? 0 : -Integer.highestOneBit(axes.load().range() / loadBins + 1);
