@@ -1,7 +1,9 @@
 # Sourced by bin/rootbound, which sets $home and the array $jvm.
 
 make_cache() {
-  "${jvm[@]}" "-XX:AOTCacheOutput=$1/rootbound.aot" -Xmx512m org.rootbound.cli.Training && [[ -s $1/rootbound.aot ]]
+  local train=("${jvm[@]}" -Xmx512m "-XX:AOTConfiguration=$1/training")
+  "${train[@]}" -XX:AOTMode=record org.rootbound.cli.Training &&
+    "${train[@]}" -XX:AOTMode=create "-XX:AOTCache=$1/rootbound.aot" && rm "$1/training"
 }
 
 # Sets the array $cached to the flags that use the cache, which is made first if need be. Fails if there is none.

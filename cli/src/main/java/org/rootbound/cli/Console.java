@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import org.rootbound.LpSolverException;
 import org.rootbound.benchmarks.CampaignException;
 import org.rootbound.instances.InputException;
-import org.rootbound.lp.LpException;
 
 /** Results go to {@code out}; progress, warnings and errors go to {@code err}. */
 record Console(PrintWriter out, PrintWriter err) {
@@ -83,7 +83,7 @@ record Console(PrintWriter out, PrintWriter err) {
             case AccessDeniedException denied -> error(denied.getFile() + ": permission denied.");
             case FileAlreadyExistsException taken -> error(taken.getFile() + ": a file is in the way.");
             case IOException _ -> error(place + fault.getMessage());
-            case LpException _ -> {
+            case LpSolverException _ -> {
                 error(place + fault.getMessage());
                 return FAILURE;
             }

@@ -70,6 +70,8 @@ public final class Main {
         List<Object> commands = List.of(
                 new SolveCommand(console, interruption),
                 new DagCommand(console, interruption),
+                new PriceCommand(console, interruption),
+                new VerifyCommand(console),
                 new GenerateCommand(console),
                 new BenchCommand(console),
                 new ReportCommand(console));

@@ -18,6 +18,7 @@ import org.rootbound.benchmarks.Row;
 import org.rootbound.benchmarks.Run;
 import org.rootbound.benchmarks.Trace;
 import org.rootbound.benchmarks.report.Report;
+import org.rootbound.certificate.Certificates;
 import org.rootbound.instances.Instance;
 import org.rootbound.routing.internal.BestKnown;
 import picocli.CommandLine.Command;
@@ -59,6 +60,14 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     String bestKnown;
 
+    @Option(
+            names = "--certificate",
+            paramLabel = "FILE",
+            order = 71,
+            description = "Write a proof of the bound, for 'rootbound verify'.")
+    @Nullable
+    Path certificate;
+
     @Option(names = "--report", paramLabel = "FILE", order = 72, description = "Write a web page on the run.")
     @Nullable
     Path report;
@@ -83,7 +92,7 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         options.check();
-        if (files.size() > 1 && (bestKnown != null || report != null)) {
+        if (files.size() > 1 && (bestKnown != null || certificate != null || report != null)) {
             throw new BadInput("--best-known, --certificate and --report go with one file, not " + files.size() + ".");
         }
         if (traced && !json) {
@@ -92,6 +101,11 @@ final class SolveCommand implements Callable<Integer> {
         List<Path> used = new ArrayList<>(files);
         if (bestKnown != null) {
             used.add(Path.of(bestKnown));
+        }
+        if (certificate != null) {
+            OutputFile.check("--certificate", certificate, used);
+            Certificates.requireWritable(certificate);
+            used.add(certificate);
         }
         OutputFile.check("--report", report, used);
         LpSolver lp = options.lpSolver();
@@ -131,6 +145,9 @@ final class SolveCommand implements Callable<Integer> {
                     trace.fields(outcome.result().bound(), outcome.result().statistics()));
         }
         print(instance, outcome, fields);
+        if (certificate != null) {
+            Certificates.write(certificate, instance, options.finalNg(), outcome.result());
+        }
         if (report != null) {
             writeReport(report, file, instance, outcome.result(), fields);
         }

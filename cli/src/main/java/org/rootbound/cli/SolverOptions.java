@@ -8,12 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rootbound.LpSolver;
+import org.rootbound.LpSolverException;
 import org.rootbound.Master;
 import org.rootbound.Pricing;
 import org.rootbound.Solver;
 import org.rootbound.Strengthening;
+import org.rootbound.cuts.Separators;
 import org.rootbound.instances.Instance;
-import org.rootbound.lp.LpException;
 import org.rootbound.routing.NgSets;
 import org.rootbound.routing.Routing;
 import picocli.CommandLine.Mixin;
@@ -129,12 +130,17 @@ final class SolverOptions {
         return ng != null ? ng : NgSets.nearest(strengthening == StrengtheningName.NONE ? DEFAULT_NG : 0);
     }
 
+    /** The ng-sets whose paths the final bound holds for. */
+    NgSets finalNg() {
+        return strengthening == StrengtheningName.NONE ? ng() : NgSets.elementary();
+    }
+
     LpSolver lpSolver() {
         try {
             return lp == LpName.HIGHS
                     ? LpSolver.highs()
                     : cplexHome == null ? LpSolver.cplex() : LpSolver.cplex(cplexHome);
-        } catch (LpException missing) {
+        } catch (LpSolverException missing) {
             throw new BadInput(String.valueOf(missing.getMessage()));
         }
     }
@@ -155,8 +161,15 @@ final class SolverOptions {
                 .warmStart(!noWarmStart)
                 .threads(limits.threads())
                 .memoryLimit(limits.memory().budget());
-        if (!families().isEmpty()) {
-            throw new BadInput(file + ": this build has no separators for " + read.name() + ".");
+        if (cuts.contains(CutFamily.CAPACITY)) {
+            solver.separator(
+                    InstanceOptions.routing(read, file, "--cuts capacity").capacityCuts());
+        }
+        if (cuts.contains(CutFamily.SUBSET_ROW)) {
+            solver.separator(Separators.subsetRow());
+        }
+        if (cuts.contains(CutFamily.RANK1)) {
+            solver.separator(Separators.rank1());
         }
         return solver;
     }

@@ -40,6 +40,9 @@ class UsageTest {
             solve FILE FILE --best-known 3                 | one file
             solve FILE --report FILE                       | uses this file already
             solve FILE --report FILE.d/page.html           | does not exist
+            solve FILE --certificate FILE                  | uses this file already
+            verify FILE FILE                               | small.txt
+            price FILE                                     | small.txt
             solve FILE.missing                             | small.txt.missing
             solve                                          | FILE
             slove FILE                                     | solve
@@ -63,7 +66,7 @@ class UsageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "dag", "generate", "bench", "report"})
+    @ValueSource(strings = {"solve", "dag", "price", "verify", "generate", "bench", "report"})
     void everyCommandHasHelpWithAnExample(String command) {
         Invocation help = Invocation.of(command, "--help");
         assertEquals(0, help.status());

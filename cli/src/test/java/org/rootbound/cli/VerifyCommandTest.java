@@ -1,0 +1,73 @@
+package org.rootbound.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class VerifyCommandTest {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    @TempDir
+    Path folder;
+
+    private Path instance;
+    private Path certificate;
+
+    @BeforeEach
+    void generate() {
+        instance = Invocation.generate(folder.resolve("mixed.txt"), "--customers 25 --layout mixed --seed 2");
+        certificate = folder.resolve("proof.json");
+    }
+
+    private void assertProves(double bound) throws IOException {
+        Invocation verdict = Invocation.of("verify", instance, certificate);
+        assertEquals(0, verdict.status(), verdict.out() + verdict.err());
+        assertTrue(verdict.out().startsWith("proven: "), verdict.out());
+        assertEquals(bound, JSON.readTree(certificate.toFile()).get("bound").asDouble(), 1e-6 * bound);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--ng 2",
+                "--master af --customers 20 --rounding nearest",
+                "--strengthen ce",
+                "--strengthen dssr --master af",
+                "--cuts capacity,subset-row",
+                "--cuts capacity,rank1 --master af"
+            })
+    void aRoutingCertificateProvesTheReportedBound(String options) throws IOException {
+        assertProves(Invocation.of("solve", instance, options, "--json --certificate", certificate)
+                .bound());
+    }
+
+    @Test
+    void aPackingCertificateProvesTheReportedBound() throws IOException {
+        Files.writeString(instance, "3\n10\n6 2\n4 3\n3 5\n");
+        assertProves(Invocation.of("solve", instance, "--json --certificate", certificate)
+                .bound());
+    }
+
+    @Test
+    void aRaisedClaimAndAnotherInstanceAreRejectedWithStatusOne() throws IOException {
+        double bound = Invocation.of("solve", instance, "--json --certificate", certificate)
+                .bound();
+        Path other = Invocation.generate(folder.resolve("other.txt"), "--customers 25");
+        assertEquals(1, Invocation.of("verify", other, certificate).status());
+        JSON.writeValue(
+                certificate.toFile(), ((ObjectNode) JSON.readTree(certificate.toFile())).put("bound", bound + 0.01));
+        Invocation verdict = Invocation.of("verify", instance, certificate);
+        assertEquals(1, verdict.status());
+        assertTrue(verdict.out().startsWith("rejected: "), verdict.out());
+    }
+}
