@@ -46,7 +46,7 @@ record State(int block, long[] priced, long[] counts) {
 
     @Override
     public int hashCode() {
-        long hash = block + Arrays.hashCode(counts);
+        long hash = (long) block + Arrays.hashCode(counts);
         for (long word : priced) {
             hash = (hash + word) * 0x9E3779B97F4A7C15L;
         }
