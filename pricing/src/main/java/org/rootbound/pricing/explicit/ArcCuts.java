@@ -27,6 +27,10 @@ final class ArcCuts {
         return count++;
     }
 
+    int count() {
+        return count;
+    }
+
     boolean touch(int node) {
         return terms.containsKey(node);
     }

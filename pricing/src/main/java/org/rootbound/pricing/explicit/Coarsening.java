@@ -50,7 +50,7 @@ record Coarsening(int resource, int widestBucket, double arcsAtFullDetail) {
                 best = new Coarsening(k, widest, arcs);
             }
         }
-        return best;
+        return best != null && graph.resources() == 1 && best.widestBucket == 1 ? null : best;
     }
 
     /** The bucket that gives about this many arcs. */

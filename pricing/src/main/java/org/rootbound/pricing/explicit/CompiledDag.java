@@ -14,7 +14,7 @@ import org.rootbound.pricing.Team;
 
 /** One DAG with everything that lives as long as it does: its searches, its arc cuts and its nodes' states. */
 final class CompiledDag implements AutoCloseable {
-    private static final int BEAM_EXTENSIONS = Integer.getInteger("ext", 3);
+    private static final int BEAM_EXTENSIONS = 3;
     private static final int QUICK_LABELS = 5_000;
     private static final int THOROUGH_LABELS = 50_000;
 
@@ -110,6 +110,10 @@ final class CompiledDag implements AutoCloseable {
         }
         sweep.invalidate();
         return cuts.add(tails, cutSlots, coefficients);
+    }
+
+    boolean hasArcCuts() {
+        return cuts.count() > 0;
     }
 
     double arcCutCoefficient(int cut, int tail, int slot) {

@@ -77,13 +77,11 @@ public final class DagPricer implements ExplicitPricer {
     }
 
     private CompiledDag adopt(Dag dag) {
-        boolean useBeam = relaxation != null && refinement == Refinement.NONE && dag.arcs() > smallArcs;
+        boolean useBeam = relaxation != null
+                && !relaxation.isCoarse()
+                && (refinement == Refinement.NONE || refinement == Refinement.RESOURCES)
+                && dag.arcs() > smallArcs;
         return new CompiledDag(dag, slots, useBeam, team, limits);
-    }
-
-    @Nullable
-    GraphRelaxation relaxation() {
-        return relaxation;
     }
 
     CompiledDag compiled() {
@@ -118,13 +116,14 @@ public final class DagPricer implements ExplicitPricer {
             return Change.NONE;
         }
         boolean elementary = refinement == Refinement.COLUMN_ELIMINATION;
-        if (!elementary && relaxation.rememberCycles(paths)) {
+        if (refinement == Refinement.DSSR && relaxation.rememberCycles(paths)) {
             compiled.close();
-            compiled = adopt(relaxation.compile(limits));
-            if (relaxation.isCoarse()) {
-                compiled.eliminate(paths, relaxation.windows, false);
-            }
-            return Change.RECOMPILED;
+            return replace(relaxation.compile(limits), relaxation, paths);
+        }
+        Dag restored = elementary || compiled.hasArcCuts() ? null : relaxation.restoreResources(paths, limits);
+        if (restored != null) {
+            compiled.close();
+            return replace(restored, relaxation, paths);
         }
         boolean mayConflict = elementary || relaxation.isCoarse();
         if (mayConflict && compiled.eliminate(paths, relaxation.windows, elementary)) {
@@ -132,6 +131,25 @@ public final class DagPricer implements ExplicitPricer {
         }
         // A path that an earlier split removed must leave the master too.
         return paths.stream().allMatch(path -> tails(path) != null) ? Change.NONE : Change.SPLIT;
+    }
+
+    private Change replace(Dag dag, GraphRelaxation source, List<int[]> paths) {
+        compiled = adopt(dag);
+        if (source.isCoarse()) {
+            compiled.eliminate(paths, source.windows, false);
+        }
+        return Change.RECOMPILED;
+    }
+
+    /**
+     * Column elimination's step alone: splits one conflict out of a path, without looking ahead or freeing anything.
+     * The next pass at the same prices is incremental.
+     */
+    public void split(int[] path) {
+        if (relaxation != null) {
+            compiled.splitter(relaxation.windows, refinement == Refinement.COLUMN_ELIMINATION)
+                    .eliminate(List.of(path));
+        }
     }
 
     @Override

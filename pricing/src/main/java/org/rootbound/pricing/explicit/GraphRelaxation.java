@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.rootbound.dag.Dag;
 import org.rootbound.dag.Ledger;
 import org.rootbound.model.ResourceGraph;
@@ -12,7 +13,14 @@ import org.rootbound.pricing.Limits;
 /** A resource graph with today's ng-sets, and the choice between its exact DAG and a coarse one. */
 final class GraphRelaxation {
     /** An exact DAG up to this size is cheaper to sweep than a coarse one is to refine. */
-    static final long SMALL_DAG_ARCS = Long.getLong("small", 400_000);
+    static final long SMALL_DAG_ARCS = 100_000;
+
+    /** Merging seldom shrinks a DAG by more than this factor below its estimate. */
+    private static final int MOST_MERGING = 16;
+    /** The rounds that splitting alone gets to deal with a resource that was left out. */
+    private static final int FIRST_PATIENCE = 2;
+    /** In small DAGs: about what compiling can do in the time of one such round. */
+    private static final long ARCS_AN_OVERRUN = 4;
 
     final ResourceGraph graph;
     final Windows windows;
@@ -21,7 +29,11 @@ final class GraphRelaxation {
     private final DagOptions options;
     private final long smallArcs;
     private final int[][] ngSets;
+    private final @Nullable Coarsening coarsening;
     private boolean coarse;
+    private boolean alone = true;
+    private int overruns;
+    private int patience = FIRST_PATIENCE;
     /** How much larger the last coarse DAG was than the estimate, which leaves out ng memory. */
     private double inflation = 1;
 
@@ -32,6 +44,8 @@ final class GraphRelaxation {
         this.smallArcs = smallArcs;
         windows = Windows.of(graph, slots, ledger);
         ngSets = IntStream.range(0, graph.vertices()).mapToObj(graph::ngSet).toArray(int[][]::new);
+        boolean mayCoarsen = options.merge() && options.coarseStart() && options.refinement() != Refinement.NONE;
+        coarsening = mayCoarsen ? Coarsening.of(graph, ngSets, slots, windows) : null;
     }
 
     /** Whether the last DAG may hold paths that break a resource. */
@@ -46,23 +60,64 @@ final class GraphRelaxation {
                 GraphProgram program = new GraphProgram(graph, slots, windows, masks);
                 return ProgramCompiler.compile(program, GraphProgram::vertex, slots, false, limits);
             }
-            boolean mayCoarsen = options.coarseStart() && options.refinement() != Refinement.NONE;
-            Coarsening coarsening = mayCoarsen ? Coarsening.of(graph, ngSets, slots, windows) : null;
             if (coarsening == null) {
                 return Objects.requireNonNull(
                         BoxCompiler.compile(graph, slots, windows, masks, Long.MAX_VALUE, limits));
             }
-            Dag exact = coarse ? null : BoxCompiler.compile(graph, slots, windows, masks, smallArcs, limits);
-            if (exact != null) {
-                return exact;
+            if (!coarse && coarsening.arcsAtFullDetail() <= (double) MOST_MERGING * smallArcs) {
+                Dag exact = BoxCompiler.compile(graph, slots, windows, masks, smallArcs, limits);
+                if (exact != null) {
+                    return exact;
+                }
             }
             coarse = true;
-            int bucket = coarsening.bucketFor(smallArcs / inflation);
-            Windows buckets = windows.coarsened(coarsening.resource(), bucket, slots, ledger);
-            Dag dag = Objects.requireNonNull(BoxCompiler.compile(graph, slots, buckets, masks, Long.MAX_VALUE, limits));
-            inflation = Math.max(1, dag.arcs() / (coarsening.arcsAtFullDetail() / bucket));
+            return Objects.requireNonNull(compileCoarse(coarsening, alone, Long.MAX_VALUE, limits));
+        }
+    }
+
+    private @Nullable Dag compileCoarse(Coarsening plan, boolean oneResource, long mostArcs, Limits limits) {
+        try (Ledger ledger = new Ledger(limits.budget())) {
+            int bucket = plan.bucketFor(smallArcs / inflation);
+            Windows buckets = windows.coarsened(plan.resource(), bucket, oneResource, slots, ledger);
+            Dag dag = BoxCompiler.compile(graph, slots, buckets, new NgMasks(ngSets, ledger), mostArcs, limits);
+            if (dag != null) {
+                inflation = Math.max(1, dag.arcs() / (plan.arcsAtFullDetail() / bucket));
+            }
             return dag;
         }
+    }
+
+    /**
+     * Counts the rounds in which a path broke only resources that were left out. Whenever their number has doubled, it
+     * tries for a DAG with every resource, allowing it a size in proportion to those rounds.
+     */
+    @Nullable
+    Dag restoreResources(List<int[]> paths, Limits limits) {
+        if (coarsening == null || !coarse || !alone) {
+            return null;
+        }
+        int kept = coarsening.resource();
+        boolean overrun = paths.stream()
+                .anyMatch(path -> !breaks(path, kept)
+                        && IntStream.range(0, graph.resources()).anyMatch(k -> breaks(path, k)));
+        if (!overrun || ++overruns < patience) {
+            return null;
+        }
+        patience *= 2;
+        Dag dag = compileCoarse(coarsening, false, ARCS_AN_OVERRUN * overruns * smallArcs, limits);
+        alone = dag == null;
+        return dag;
+    }
+
+    private boolean breaks(int[] path, int resource) {
+        int value = graph.lower(resource, graph.source());
+        for (int arc : path) {
+            value = Math.max(value + graph.consumption(resource, arc), graph.lower(resource, graph.head(arc)));
+            if (value > graph.upper(resource, graph.head(arc))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Makes the vertices on each path's shortest cycles remember where the cycle began. False if there is none. */

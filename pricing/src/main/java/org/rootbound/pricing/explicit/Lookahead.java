@@ -9,13 +9,11 @@ import org.rootbound.dag.Levels;
 
 /**
  * Eliminates, at the last prices, the infeasible paths that the master would ask for next. It takes the nodes in the
- * order of the cheapest path through them, and splits below each until its best way on is feasible or no longer among
- * the cheapest. It stops after a number of splits in proportion to the DAG, so the rounds are few.
+ * order of the cheapest path through them, and splits below each until the best way on from each of its arcs is
+ * feasible or no longer among the cheapest. It stops after as many steps as the DAG has nodes, so the rounds are few.
  */
 final class Lookahead {
-    private static final double SHARE_OF_NODES = Double.parseDouble(System.getProperty("share", "0.1"));
-    private static final int LEAST_STEPS = Integer.getInteger("least", 500);
-    private static final double REACH = Double.parseDouble(System.getProperty("reach", "0.25"));
+    private static final int LEAST_STEPS = 500;
     /** Keeps round-off from sending a node back to a head that has already given up. */
     private static final double SLACK = 1e-9;
 
@@ -25,6 +23,7 @@ final class Lookahead {
     private final Sweep sweep;
     private final Splitter splitter;
     private final Ledger ledger;
+    private final Fan fan;
     private final long lastStep;
     /** By node: whether its best way to the terminal is known to be feasible from its state. */
     private byte[] settled = {1};
@@ -39,7 +38,8 @@ final class Lookahead {
         this.sweep = sweep;
         this.splitter = splitter;
         this.ledger = ledger;
-        lastStep = splitter.steps() + LEAST_STEPS + (long) (SHARE_OF_NODES * dag.nodes());
+        fan = dag.fan();
+        lastStep = splitter.steps() + LEAST_STEPS + dag.nodes();
     }
 
     void run() {
@@ -56,9 +56,26 @@ final class Lookahead {
             }
         }
         DoubleArrays.radixSortIndirect(order, through, 0, count, false);
-        for (int reach = 16; reach < count * REACH && splitter.steps() < lastStep; reach += reach / 2) {
+        for (int reach = 16; reach < count && splitter.steps() < lastStep; reach *= 2) {
             for (int k = 0; k < reach; k++) {
-                settle(order[k], through[order[reach]] - paid[order[k]]);
+                settleArcs(order[k], through[order[reach]] - paid[order[k]]);
+            }
+        }
+    }
+
+    /** Splits until each arc of a node starts a feasible way on, or none that costs less than the bound. */
+    private void settleArcs(int node, double bound) {
+        int first = slots.first[dag.group(node)];
+        for (int arc = fan.load(node) - 1; arc >= 0 && splitter.steps() < lastStep; arc--) {
+            int slot = first + fan.label(arc);
+            int head = fan.head(arc);
+            double rest = bound - sweep.cost(node, slot);
+            if (sweep.value[head] < rest) {
+                while (head >= 0 && settle(head, rest)) {
+                    int next = splitOnConflict(node, slot, head);
+                    head = next == head ? -1 : next;
+                }
+                fan.load(node);
             }
         }
     }
@@ -67,7 +84,6 @@ final class Lookahead {
         double[] paid = ledger.doubles(dag.idLimit());
         Arrays.fill(paid, Double.POSITIVE_INFINITY);
         paid[dag.root()] = 0;
-        Fan fan = dag.fan();
         Levels levels = dag.levels();
         for (int rank = levels.count() - 1; rank > 0; rank--) {
             for (int k = 0; k < levels.size(rank); k++) {
@@ -86,8 +102,8 @@ final class Lookahead {
         return paid;
     }
 
-    /** Splits until a node is settled or its value reaches the bound. */
-    private void settle(int start, double bound) {
+    /** Splits until a node is settled or its value reaches the bound, and returns whether it is settled below it. */
+    private boolean settle(int start, double bound) {
         for (int depth = push(0, start, bound); depth > 0 && splitter.steps() < lastStep; ) {
             int node = stack[depth - 1];
             settled = ledger.grow(settled, dag.idLimit());
@@ -97,10 +113,11 @@ final class Lookahead {
                 double cost = sweep.cost(node, sweep.choice[node]);
                 double slack = SLACK * (1 + Math.abs(cost) + Math.abs(bounds[depth - 1]));
                 depth = push(depth, sweep.next[node], bounds[depth - 1] - cost + slack);
-            } else if (!splitOnConflict(node)) {
+            } else if (splitOnConflict(node, sweep.choice[node], sweep.next[node]) == sweep.next[node]) {
                 settled[node] = 1;
             }
         }
+        return splitter.steps() < lastStep && settled[start] != 0 && sweep.value[start] < bound;
     }
 
     private boolean isBelow(int node, double bound) {
@@ -117,30 +134,29 @@ final class Lookahead {
         return depth + 1;
     }
 
-    /** The best way on is feasible from the head's state, so any conflict comes from what only the node knows. */
-    private boolean splitOnConflict(int node) {
-        int resources = windows.resources;
-        int first = sweep.choice[node];
-        for (int on = node; on != Dag.TERMINAL; on = sweep.next[on]) {
-            int vertex = slots.headGroup[sweep.choice[on]];
-            if (splitter.states.hasVisited(node, vertex)) {
-                splitter.carryVisit(node, first, vertex);
-                return true;
+    /**
+     * Takes one step against a conflict between a node's state and the best way on from a settled head. Returns the
+     * arc's head, which is the same if there is no conflict and -1 if the arc is gone.
+     */
+    private int splitOnConflict(int node, int first, int head) {
+        for (int slot = first, on = head; on != Dag.TERMINAL; slot = sweep.choice[on], on = sweep.next[on]) {
+            if (splitter.states.hasVisited(node, slots.headGroup[slot])) {
+                return splitter.carryVisit(node, first, slots.headGroup[slot]);
             }
         }
+        int resources = windows.resources;
         for (int k = 0; k < resources; k++) {
             long latest = windows.upper[slots.headGroup[first] * resources + k];
             long used = 0;
-            for (int on = sweep.next[node]; on != Dag.TERMINAL; on = sweep.next[on]) {
+            for (int on = head; on != Dag.TERMINAL; on = sweep.next[on]) {
                 int slot = sweep.choice[on];
                 used += windows.use[slot * resources + k];
                 latest = Math.min(latest, windows.upper[slots.headGroup[slot] * resources + k] - used);
             }
             if (splitter.states.after(node, first, k) > latest) {
-                splitter.carryValue(node, first, k, (int) latest);
-                return true;
+                return splitter.carryValue(node, first, k, (int) latest);
             }
         }
-        return false;
+        return head;
     }
 }

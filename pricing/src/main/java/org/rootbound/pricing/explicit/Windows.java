@@ -41,15 +41,19 @@ final class Windows {
         return windows;
     }
 
-    /** One resource alone, counted in whole buckets. Rounding everything down keeps every path. */
-    Windows coarsened(int resource, int bucket, Slots slots, Ledger ledger) {
-        Windows coarse = new Windows(1, slots, ledger);
-        for (int slot = 0; slot < slots.count(); slot++) {
-            coarse.use[slot] = use[slot * resources + resource] / bucket;
-        }
-        for (int vertex = 0; vertex < slots.groups(); vertex++) {
-            coarse.lower[vertex] = lower[vertex * resources + resource] / bucket;
-            coarse.upper[vertex] = upper[vertex * resources + resource] / bucket;
+    /** One resource in whole buckets, and the others exact or left out. Rounding everything down keeps every path. */
+    Windows coarsened(int resource, int bucket, boolean alone, Slots slots, Ledger ledger) {
+        Windows coarse = new Windows(alone ? 1 : resources, slots, ledger);
+        for (int k = 0; k < coarse.resources; k++) {
+            int from = alone ? resource : k;
+            int unit = from == resource ? bucket : 1;
+            for (int slot = 0; slot < slots.count(); slot++) {
+                coarse.use[slot * coarse.resources + k] = use[slot * resources + from] / unit;
+            }
+            for (int vertex = 0; vertex < slots.groups(); vertex++) {
+                coarse.lower[vertex * coarse.resources + k] = lower[vertex * resources + from] / unit;
+                coarse.upper[vertex * coarse.resources + k] = upper[vertex * resources + from] / unit;
+            }
         }
         return coarse;
     }

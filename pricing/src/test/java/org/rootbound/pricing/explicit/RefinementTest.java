@@ -59,12 +59,13 @@ class RefinementTest {
         }
     }
 
-    @Property(tries = 400, seed = "2")
-    void refiningEndsAtTheCheapestElementaryPath(@ForAll long seed, @ForAll boolean dssr) {
+    @Property(tries = 600, seed = "2")
+    void refiningEndsAtTheCheapestFeasiblePath(@ForAll long seed, @ForAll Refinement refinement) {
         Random random = new Random(seed);
         ResourceGraph graph = SmallGraphs.random(random);
-        List<int[]> feasible = elementary(graph);
-        try (DagPricer pricer = compile(graph, dssr ? Refinement.DSSR : Refinement.COLUMN_ELIMINATION, random)) {
+        boolean keepsCycles = refinement == Refinement.NONE || refinement == Refinement.RESOURCES;
+        List<int[]> feasible = keepsCycles ? SmallGraphs.paths(graph) : elementary(graph);
+        try (DagPricer pricer = compile(graph, refinement, random)) {
             for (int round = 0; round < 3; round++) {
                 Prices prices = Prices.of(SmallGraphs.costs(graph, random));
                 List<int[]> best;

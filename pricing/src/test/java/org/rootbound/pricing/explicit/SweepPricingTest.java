@@ -124,7 +124,6 @@ class SweepPricingTest {
         DagOptions options = new DagOptions(true, Refinement.COLUMN_ELIMINATION, true);
         try (DagPricer pricer = DagPricer.compile(graph, options, 1 + random.nextInt(60), new Team(1), Limits.none())) {
             CompiledDag compiled = pricer.compiled();
-            Windows windows = pricer.relaxation().windows;
             double[] costs = SmallGraphs.costs(graph, random);
             List<int[]> paths = pricer.allPaths();
             Sweep sweep = compiled.sweep;
@@ -134,7 +133,7 @@ class SweepPricingTest {
                 }
                 sweep.setCosts(costs, new double[0]);
                 for (int split = random.nextInt(4); split > 0; split--) {
-                    compiled.splitter(windows, true).eliminate(List.of(paths.get(random.nextInt(paths.size()))));
+                    pricer.split(paths.get(random.nextInt(paths.size())));
                 }
                 sweep.update();
                 double[] incremental = sweep.value.clone();
@@ -150,7 +149,8 @@ class SweepPricingTest {
         Random random = new Random(3);
         ResourceGraph graph = SmallGraphs.dense(12, random);
         double[] costs = SmallGraphs.costs(graph, random);
-        try (DagPricer pricer = SmallGraphs.compile(graph, MERGED)) {
+        try (DagPricer pricer =
+                SmallGraphs.compile(graph, new DagOptions(true, Refinement.COLUMN_ELIMINATION, false))) {
             Sweep sweep = pricer.compiled().sweep;
             int[] best =
                     pricer.price(Prices.of(costs), Effort.EXACT, 0, 1).paths().getFirst();
@@ -158,7 +158,7 @@ class SweepPricingTest {
             pricer.price(Prices.of(costs), Effort.OPTIMAL, 0, 1);
             assertEquals(full, sweep.scans());
 
-            pricer.compiled().splitter(pricer.relaxation().windows, true).eliminate(List.of(best));
+            pricer.split(best);
             sweep.update();
             assertTrue(sweep.scans() > full && sweep.scans() < full + full / 20);
         }
