@@ -107,12 +107,12 @@ final class Labeler {
         if ((memory & 1) != 0) {
             return;
         }
+        usedArcs[tail].set(head);
         Label arrived = new Label(head, cost, values, memory, tolls.carry(from.counts(), tail, head), from);
         if (head == 0) {
             finish(arrived, tail);
-        } else if (canBeCompleted(arrived)) {
-            usedArcs[tail].set(head);
-            enqueue(tolls.visit(arrived));
+        } else {
+            enqueue(arrived);
         }
     }
 
@@ -145,7 +145,6 @@ final class Labeler {
     }
 
     private void finish(Label route, int lastCustomer) {
-        usedArcs[lastCustomer].set(0);
         PriorityQueue<Label> cheapest = finished.get(lastCustomer);
         cheapest.add(route);
         if (cheapest.size() > ROUTES_PER_END) {
@@ -153,7 +152,8 @@ final class Labeler {
         }
     }
 
-    private void enqueue(Label label) {
+    private void enqueue(Label arrived) {
+        Label label = tolls.visit(arrived);
         int node = label.node();
         int opens = resources[0].opens()[node];
         int slice = 1
@@ -161,7 +161,10 @@ final class Labeler {
                         * SLICES
                         / (resources[0].closes()[node] - opens + 1));
         Label rival = waiting[node][slice];
-        if (dominates(rival, label) || dominates(waiting[node][slice - 1], label) || isDominated(label)) {
+        if (dominates(rival, label)
+                || dominates(waiting[node][slice - 1], label)
+                || isDominated(label)
+                || !canBeCompleted(arrived)) {
             return;
         }
         if (rival == null || label.cost() < rival.cost()) {

@@ -56,9 +56,18 @@ final class Relaxation {
         return kept;
     }
 
-    /** Heeds from now on each rule that this route breaks, and each toll that it owes. */
+    /** Heeds from now on the closest members of every ng-set, which spares finding them one search at a time. */
+    void rememberClosest() throws Unproven {
+        for (int customer = 1; customer < network.nodes(); customer++) {
+            for (int member : routes.closest(customer)) {
+                remember(customer, member);
+            }
+        }
+    }
+
+    /** Heeds from now on the tolls that this route owes, and the ng-sets that it breaks, or else the resources. */
     void tightenFor(int[] route) throws Unproven {
-        if (!routes.fits(route)) {
+        if (routes.repeatsNothingForbidden(route) && !routes.fits(route)) {
             resources = network.resources().size();
         }
         for (int stop = 1; stop < route.length - 1; stop++) {

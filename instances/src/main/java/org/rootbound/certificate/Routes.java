@@ -1,5 +1,6 @@
 package org.rootbound.certificate;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -9,22 +10,32 @@ import org.rootbound.routing.internal.RoutingData;
 
 /** The routes that a certificate speaks of, and what each costs. A route is its nodes, from depot to depot. */
 final class Routes {
+    private static final int CLOSEST = 8;
+
     private final Network network;
     private final BitSet[] freeGroups;
     private final BitSet[] ngSets;
+    private final int[][] closest;
 
     Routes(RoutingData data, NgSets relaxation, Network network) {
         this.network = network;
         freeGroups = freeGroups(network);
         ngSets = Network.emptySets(network.nodes());
+        closest = new int[network.nodes()][0];
         for (int customer = 1; customer < ngSets.length; customer++) {
+            int[] nearest = nearest(data, customer, relaxation.neighbours().orElse(CLOSEST));
+            closest[customer] = Arrays.copyOf(nearest, Math.min(nearest.length, CLOSEST));
+            Arrays.stream(nearest).forEach(ngSets[customer]::set);
             ngSets[customer].or(freeGroups[customer]);
             if (relaxation.neighbours().isEmpty()) {
                 ngSets[customer].set(1, ngSets.length);
-            } else {
-                nearest(data, customer, relaxation.neighbours().getAsInt(), ngSets[customer]);
             }
         }
+    }
+
+    /** A few members of a customer's ng-set, which nearly every proof needs. */
+    int[] closest(int customer) {
+        return closest[customer];
     }
 
     /** The customer and those with which it lies on a cycle that consumes nothing. They remember each other. */
@@ -33,7 +44,11 @@ final class Routes {
     }
 
     boolean isLegal(int[] route) {
-        return fits(route) && IntStream.range(1, route.length - 1).allMatch(stop -> forbiddenSince(route, stop) < 0);
+        return fits(route) && repeatsNothingForbidden(route);
+    }
+
+    boolean repeatsNothingForbidden(int[] route) {
+        return IntStream.range(1, route.length - 1).allMatch(stop -> forbiddenSince(route, stop) < 0);
     }
 
     boolean fits(int[] route) {
@@ -82,18 +97,19 @@ final class Routes {
         return payments;
     }
 
-    private static void nearest(RoutingData data, int customer, int count, BitSet into) {
+    private static int[] nearest(RoutingData data, int customer, int count) {
         long[] distances = IntStream.rangeClosed(0, data.customers())
                 .mapToLong(other -> data.distance(customer, other))
                 .toArray();
-        IntStream.rangeClosed(1, data.customers())
+        return IntStream.rangeClosed(1, data.customers())
                 .filter(other -> other != customer && data.demand(customer) + data.demand(other) <= data.capacity())
                 .filter(other -> inTime(data, customer, other) || inTime(data, other, customer))
                 .boxed()
                 .sorted(Comparator.<Integer>comparingLong(other -> distances[other])
                         .thenComparing(other -> other))
                 .limit(count)
-                .forEach(into::set);
+                .mapToInt(other -> other)
+                .toArray();
     }
 
     private static boolean inTime(RoutingData data, int first, int second) {

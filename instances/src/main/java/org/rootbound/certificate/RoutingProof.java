@@ -90,6 +90,7 @@ final class RoutingProof {
             for (int[] route : found) {
                 relaxation.tightenFor(route);
             }
+            relaxation.rememberClosest();
             search = search.opposite();
         }
     }
