@@ -89,12 +89,19 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
           <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>process</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
             <id>processes</id>
             <phase>integration-test</phase>
             <goals>
               <goal>test</goal>
             </goals>
             <configuration>
+              <groups>process</groups>
               <includes>
                 <include>**/*IT.java</include>
               </includes>

@@ -1,12 +1,40 @@
-# Sourced by bin/rootbound, which sets $home and the array $jvm.
+# Sourced by bin/rootbound, which sets $home, $classpath and the arrays $jvm and $vector_module.
+
+# A JVM that resolves an incubator module can store no linked classes or lambdas in its ahead-of-time cache. So the
+# Vector API's classes are copied out of the user's own JDK, to go on the boot class path with the exports that their
+# module has. The JIT treats them there as it does in the module. Fails unless the labeler then finds them.
+copy_vector_api() {
+  local bin=$JAVA_HOME/bin
+  "$bin/jimage" extract --dir "$1/jdk" --include 'regex:/jdk.incubator.vector/jdk/.*' "$JAVA_HOME/lib/modules" &&
+    "$bin/jar" --create --no-compress --file "$1/vector.jar" -C "$1/jdk/jdk.incubator.vector" . || return
+  "$bin/java" --describe-module java.base |
+    awk '/^qualified exports .* jdk.incubator.vector/ { print "--add-exports=java.base/" $3 "=ALL-UNNAMED" }' >"$1/exports"
+  use_folder "$1"
+  "${jvm[@]}" "${flags[@]}" -Xlog:class+load org.rootbound.cli.Training vectors | grep -q ' jdk\.incubator\.vector\.'
+}
+
+# Sets the array $flags to those that go with the cache in a folder, both to train it and to use it.
+use_folder() {
+  # Cached adapters are machine code, and a cluster's nodes may share the folder but not a processor.
+  flags=(-XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -cp "$1/picocli.jar:$classpath")
+  if [[ -e $1/vector.jar ]]; then
+    flags+=("-Xbootclasspath/a:$1/vector.jar" "@$1/exports")
+  else
+    flags+=("${vector_module[@]}")
+  fi
+}
 
 make_cache() {
-  local train=("${jvm[@]}" -Xmx512m "-XX:AOTConfiguration=$1/training")
+  "${jvm[@]}" -cp "$classpath" org.rootbound.cli.Restamp "$home"/lib/picocli-*.jar "$1/picocli.jar" || return
+  copy_vector_api "$1" || rm -f "$1/vector.jar"
+  rm -rf "$1/jdk"
+  use_folder "$1"
+  local train=("${jvm[@]}" "${flags[@]}" -Xmx512m "-XX:AOTConfiguration=$1/training")
   "${train[@]}" -XX:AOTMode=record org.rootbound.cli.Training &&
     "${train[@]}" -XX:AOTMode=create "-XX:AOTCache=$1/rootbound.aot" && rm "$1/training"
 }
 
-# Sets the array $cached to the flags that use the cache, which is made first if need be. Fails if there is none.
+# Sets the array $flags to use the cache, which is made first if need be. Fails if there is none.
 find_cache() {
   local key parent=$home/cache link folder
   key=$(LC_ALL=C TZ=UTC ls -lLn "$home"/lib/* "$home/bin/rootbound" "$JAVA_HOME/lib/modules" 2>&1 | cksum)
@@ -24,5 +52,7 @@ find_cache() {
     ln -sn "${folder##*/}" "$link" 2>/dev/null || rm -rf "$folder"
   fi
   [[ -e $link/ready ]] || return
-  cached=("-XX:AOTCache=$link/rootbound.aot")
+  folder=$parent/$(readlink "$link")
+  use_folder "$folder"
+  flags+=("-XX:AOTCache=$folder/rootbound.aot")
 }

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InaccessibleObjectException;
 import java.time.Duration;
 import java.util.List;
 import org.rootbound.Pricing;
@@ -56,7 +58,18 @@ public final class Main {
         System.exit(status);
     }
 
+    /** Where the launcher filters the JVM's standard error, it passes the real one under another number. */
     static PrintWriter standardError() {
+        Integer number = Integer.getInteger("rootbound.stderr");
+        if (number != null) {
+            try {
+                Constructor<FileDescriptor> numbered = FileDescriptor.class.getDeclaredConstructor(int.class);
+                numbered.setAccessible(true);
+                return writer(numbered.newInstance(number));
+            } catch (ReflectiveOperationException | InaccessibleObjectException _) {
+                // The filter passes our lines on too, a moment later.
+            }
+        }
         return writer(FileDescriptor.err);
     }
 
