@@ -21,6 +21,7 @@
     <module>instances</module>
     <module>benchmarks</module>
     <module>cli</module>
+    <module>jmh</module>
   </modules>
 
   <properties>
