@@ -10,6 +10,9 @@ import java.util.BitSet;
  * <p>A label's memory is one bit for each member of its node's set, and a member keeps its bit. Bit 0 is the node.
  */
 final class Relaxation {
+    /** A short cycle that could be run more often than this is remembered from the start. It affects speed alone. */
+    private static final int MOST_LAPS = 500;
+
     private final Network network;
     private final Routes routes;
     private final int[][] members;
@@ -23,14 +26,21 @@ final class Relaxation {
         members = new int[network.nodes()][0];
         bits = new byte[network.nodes()][network.nodes()];
         Arrays.stream(bits).forEach(row -> Arrays.fill(row, (byte) -1));
+        Resource first = network.resources().getFirst();
         // The search ends only if each cycle that it allows consumes something that it tracks.
         for (int customer = 1; customer < network.nodes(); customer++) {
             remember(customer, customer);
             for (int member : routes.freeGroup(customer).stream().toArray()) {
                 remember(customer, member);
             }
+            for (int member : routes.closest(customer)) {
+                long roundTrip = (long) first.use()[customer][member] + first.use()[member][customer];
+                if (roundTrip * MOST_LAPS < first.horizon()) {
+                    remember(customer, member);
+                }
+            }
             for (int head : network.heads()[customer]) {
-                if (head != 0 && network.resources().getFirst().use()[customer][head] == 0) {
+                if (head != 0 && first.use()[customer][head] == 0) {
                     resources = network.resources().size();
                 }
             }

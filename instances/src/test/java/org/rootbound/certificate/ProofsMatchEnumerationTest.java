@@ -90,6 +90,36 @@ class ProofsMatchEnumerationTest {
         }
     }
 
+    @Test
+    void aTinyCycleInAHugeVehicleIsNotRunMillionsOfTimes() throws IOException, Unproven {
+        String text = """
+                NAME: tiny
+                TYPE: CVRP
+                DIMENSION: 4
+                CAPACITY: 1000000000
+                EDGE_WEIGHT_TYPE: EUC_2D
+                NODE_COORD_SECTION
+                1 0 0
+                2 0 50
+                3 0 51
+                4 0 60
+                DEMAND_SECTION
+                1 0
+                2 1
+                3 1
+                4 999999999
+                DEPOT_SECTION
+                1
+                -1
+                """;
+        RoutingData data = RoutingData.of(Routing.read(Files.writeString(folder.resolve("tiny.vrp"), text)));
+        long[] duals = {51, 51, 60};
+        Certificate certificate =
+                new Certificate(Fingerprint.of(data), "", NgSets.nearest(2), "", null, 1, duals, List.of(), List.of());
+        RoutingProof.check(data, certificate, BigDecimal.valueOf(162));
+        assertRejected(() -> RoutingProof.check(data, certificate, BigDecimal.valueOf(163)), 0);
+    }
+
     private static void assertRejected(Executable check, int seed) {
         assertEquals(
                 Verdict.Kind.REJECTED,
