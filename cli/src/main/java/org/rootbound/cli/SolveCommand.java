@@ -184,9 +184,8 @@ final class SolveCommand implements Callable<Integer> {
         Map<String, Object> row = new LinkedHashMap<>(fields);
         row.putAll(Build.fields());
         result.solution().flatMap(solution -> RouteMap.of(instance, solution)).ifPresent(map -> row.put("map", map));
-        Map<String, String> flags = new LinkedHashMap<>();
-        options.describe(instance).forEach((name, value) -> flags.put(name, value.toString()));
-        Report one = new Report(List.of(Row.of(new Run(file, flags), row)));
+        row.put("description", options.headline(instance));
+        Report one = new Report(List.of(Row.of(new Run(file, Map.of()), row)));
         OutputFile.write(page, writer -> writer.write(one.html()));
     }
 }

@@ -87,7 +87,10 @@ public final class Report {
                                 row.text("machine/cpu"),
                                 row.text("machine/cores"),
                                 row.text("machine/java")));
-        return Stream.concat(Stream.of(comparison.commonFlags()), machines.distinct())
+        return Stream.concat(
+                        Stream.of(comparison.rows().getFirst().text("description"), comparison.commonFlags()),
+                        machines.distinct())
+                .filter(line -> !line.isEmpty())
                 .map(line -> "<p>" + Formats.html(line) + "</p>")
                 .collect(Collectors.joining());
     }

@@ -15,9 +15,11 @@ function draw(id, option) {
     chart = echarts.init(element, null, { renderer: 'svg' });
     addEventListener('resize', () => chart.resize());
   }
+  const legendPixels = data.settings.reduce((sum, setting) => sum + 45 + 7 * setting.length, 0);
+  const legendLines = Math.ceil(legendPixels / (0.8 * element.clientWidth));
   chart.setOption({
     animation: false,
-    grid: { left: 36, right: 24, top: 52, bottom: 30, containLabel: true },
+    grid: { left: 36, right: 24, top: 28 + 24 * legendLines, bottom: 30, containLabel: true },
     legend: { show: data.settings.length > 1 },
     // Tooltips are drawn as text, never as HTML.
     tooltip: { renderMode: 'richText', trigger: 'axis', valueFormatter: short },
