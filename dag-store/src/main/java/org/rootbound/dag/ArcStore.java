@@ -49,6 +49,10 @@ final class ArcStore implements AutoCloseable {
         return ledger.bytes();
     }
 
+    MemorySegment chunk(int index) {
+        return chunks[index];
+    }
+
     long allocate(int arcs) {
         LongArrayList runs = freed.isEmpty() ? null : freed.get(arcs);
         if (runs != null && !runs.isEmpty()) {

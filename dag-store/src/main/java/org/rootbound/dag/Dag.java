@@ -90,6 +90,10 @@ public final class Dag implements AutoCloseable {
         return new Fan(this);
     }
 
+    public Probe probe() {
+        return new Probe(nodeStore, arcStore);
+    }
+
     /** Counts the work of a pass on the writing thread, and calls the checkpoint now and then. */
     public void tick(int work) {
         sinceCheckpoint += work + 8L;

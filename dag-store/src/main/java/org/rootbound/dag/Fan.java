@@ -22,6 +22,16 @@ public final class Fan {
         this.dag = dag;
     }
 
+    /**
+     * A cursor that takes over this one's buffer, after which this one must not be used. Made by the thread that will
+     * move it, it shares no cache line with what other threads read.
+     */
+    public Fan renewed() {
+        Fan fan = new Fan(dag);
+        fan.words = words;
+        return fan;
+    }
+
     /** Moves to a node and returns its degree. The cursor shows the node as it was at this call. */
     public int load(int node) {
         long address = dag.nodeStore.address(node);

@@ -35,6 +35,9 @@ class DagTest {
             Fan fan = dag.fan();
             for (int node = dag.root(); node != Dag.TERMINAL; node = fan.head(1)) {
                 assertEquals(1, fan.find(node, labels - 1));
+                Probe probe = dag.probe();
+                assertEquals(2, probe.moveTo(node));
+                assertEquals(((long) fan.head(1) << 32) | (labels - 1), probe.arc(1));
                 assertEquals(dag.rank(node) - 1, dag.rank(fan.head(1)));
             }
         }

@@ -16,6 +16,8 @@ final class Slots {
     final int[] ofDecision;
     /** The group that a slot leads to. */
     final int[] headGroup;
+    /** The group of the slots that lead to the terminal. */
+    final int terminalGroup;
 
     Slots(Subproblem subproblem, Ledger ledger) {
         int count = subproblem.decisions();
@@ -23,6 +25,7 @@ final class Slots {
         ofDecision = ledger.ints(count);
         headGroup = ledger.ints(count);
         if (subproblem instanceof ResourceGraph graph) {
+            terminalGroup = graph.sink();
             first = ledger.ints(graph.vertices() + 1L);
             for (int arc = 0; arc < count; arc++) {
                 first[graph.tail(arc)]++;
@@ -37,6 +40,7 @@ final class Slots {
                 headGroup[slot] = graph.head(arc);
             }
         } else {
+            terminalGroup = 0;
             first = new int[] {0, count};
             Arrays.setAll(decision, slot -> slot);
             Arrays.setAll(ofDecision, slot -> slot);

@@ -16,7 +16,6 @@ import org.rootbound.pricing.Team;
  * value falls, or much of a level is affected, the levels above are swept in full.
  */
 final class Sweep {
-    private static final int ARCS_A_TASK = 1 << 14;
     private static final byte EDITED = 1;
     private static final byte RISEN = 2;
 
@@ -29,10 +28,9 @@ final class Sweep {
     private final Dag dag;
     private final Slots slots;
     private final ArcCuts cuts;
-    private final Team team;
-    private final Limits limits;
     private final Ledger ledger;
-    private final Fan[] fans;
+    private final Fan ownFan;
+    private final FullPass fullPass;
     private final double[] costs;
     private final boolean[] dearerSlot;
     private final boolean[] cheaperGroup;
@@ -50,15 +48,13 @@ final class Sweep {
         this.dag = dag;
         this.slots = slots;
         this.cuts = cuts;
-        this.team = team;
-        this.limits = limits;
         this.ledger = ledger;
-        fans = new Fan[team.size()];
-        Arrays.setAll(fans, _ -> dag.fan());
+        ownFan = dag.fan();
         costs = ledger.doubles(slots.count());
         ledger.reserve((long) slots.count() + slots.groups());
         dearerSlot = new boolean[slots.count()];
         cheaperGroup = new boolean[slots.groups()];
+        fullPass = new FullPass(dag, slots, this, costs, team, limits, ledger);
     }
 
     /** Takes the costs for the next pass, and returns whether they differ from the last ones. */
@@ -125,7 +121,7 @@ final class Sweep {
 
     /** Finds one node's value from those of its heads. */
     void evaluate(int node) {
-        scan(fans[0], node);
+        scan(ownFan, node);
     }
 
     /** Brings every value up to date. If it is stopped, the next call starts afresh. */
@@ -136,10 +132,8 @@ final class Sweep {
         fit();
         boolean incremental = valid;
         valid = false;
-        Levels levels = dag.levels();
-        for (int rank = incremental ? updateAffected(levels) : 1; rank < levels.count(); rank++) {
-            sweepLevel(levels.nodes(rank), levels.size(rank));
-        }
+        int fromRank = incremental ? updateAffected(dag.levels()) : 1;
+        scans += fullPass.run(fromRank, !charged);
         Arrays.fill(marks, (byte) 0);
         Arrays.fill(dearerSlot, false);
         Arrays.fill(cheaperGroup, false);
@@ -163,7 +157,7 @@ final class Sweep {
             for (int k = nextAffected(nodes, 0, size); k < size; k = nextAffected(nodes, k + 1, size)) {
                 int node = nodes[k];
                 double before = value[node];
-                dag.tick(scan(fans[0], node));
+                dag.tick(scan(ownFan, node));
                 rescanned++;
                 marks[node] = value[node] > before ? RISEN : 0;
                 anyRisen |= value[node] > before;
@@ -189,29 +183,8 @@ final class Sweep {
         return to;
     }
 
-    private void sweepLevel(int[] nodes, int size) {
-        scans += size;
-        int meanDegree = (int) (dag.arcs() / dag.nodes()) + 1;
-        int block = Math.max(1, ARCS_A_TASK / meanDegree);
-        if (size <= block) {
-            dag.tick(size * meanDegree);
-            scanAll(fans[0], nodes, 0, size);
-        } else {
-            team.run(Math.ceilDiv(size, block), (task, worker) -> {
-                limits.check();
-                scanAll(fans[worker], nodes, task * block, Math.min(size, (task + 1) * block));
-            });
-        }
-    }
-
-    private void scanAll(Fan fan, int[] nodes, int from, int to) {
-        for (int k = from; k < to; k++) {
-            scan(fan, nodes[k]);
-        }
-    }
-
     /** Evaluates a node and returns its degree. */
-    private int scan(Fan fan, int node) {
+    int scan(Fan fan, int node) {
         int degree = fan.load(node);
         int first = slots.first[fan.group()];
         double[] values = value;
@@ -234,10 +207,15 @@ final class Sweep {
                 }
             }
         }
-        values[node] = best;
-        next[node] = chosen < 0 ? Dag.TERMINAL : fan.head(chosen);
-        choice[node] = chosen < 0 ? -1 : first + fan.label(chosen);
+        choose(fan, node, chosen, best);
         return degree;
+    }
+
+    /** Records the best arc of the fan's node, by its position; -1 if none leads to the terminal. */
+    void choose(Fan fan, int node, int arc, double best) {
+        value[node] = best;
+        next[node] = arc < 0 ? Dag.TERMINAL : fan.head(arc);
+        choice[node] = arc < 0 ? -1 : slots.first[fan.group()] + fan.label(arc);
     }
 
     private void fit() {

@@ -19,6 +19,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.rootbound.dag.ByteBudget;
+import org.rootbound.dag.Levels;
 import org.rootbound.model.ResourceGraph;
 import org.rootbound.pricing.Counter;
 import org.rootbound.pricing.Effort;
@@ -140,6 +141,34 @@ class SweepPricingTest {
                 sweep.invalidate();
                 sweep.update();
                 assertArrayEquals(sweep.value, incremental);
+            }
+        }
+    }
+
+    @Property(tries = 30, seed = "3")
+    void shortlistsFindTheValuesOfPlainScans(@ForAll long seed) {
+        Random random = new Random(seed);
+        ResourceGraph graph = SmallGraphs.dense(random.nextInt(3, 22), random);
+        DagOptions options = new DagOptions(true, Refinement.COLUMN_ELIMINATION, true);
+        try (Team team = new Team(2);
+                DagPricer pricer = DagPricer.compile(graph, options, 200_000, team, Limits.none())) {
+            Sweep sweep = pricer.compiled().sweep;
+            Levels levels = pricer.compiled().dag.levels();
+            double[] costs = SmallGraphs.costs(graph, random);
+            for (int round = 0; round < 4; round++) {
+                // Whole numbers make ties; one cheaper decision starts the full pass half way up.
+                Arrays.setAll(costs, k -> Math.rint(costs[k]));
+                costs[random.nextInt(costs.length)] -= 5;
+                Priced priced = pricer.price(Prices.of(costs), Effort.EXACT, 1e9, 1);
+                assertEquals(priced.lowerBound(), Prices.of(costs).cost(priced.paths().getFirst()));
+                double[] listed = sweep.value.clone();
+                for (int rank = 1; rank < levels.count(); rank++) {
+                    Arrays.stream(levels.nodes(rank), 0, levels.size(rank)).forEach(sweep::evaluate);
+                }
+                assertArrayEquals(sweep.value, listed);
+                if (round == 1) {
+                    pricer.strengthen(priced.paths());
+                }
             }
         }
     }
