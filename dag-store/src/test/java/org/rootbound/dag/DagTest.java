@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -92,6 +93,7 @@ class DagTest {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "rootbound.largeDags", matches = "true", disabledReason = "it fills 2 GiB")
     void arcsPassTwoGibibytes() {
         int degree = 1 << 20;
         int[] heads = IntStream.range(0, degree).toArray();

@@ -1,7 +1,7 @@
 package org.rootbound.pricing.explicit;
 
-import org.rootbound.dag.Fan;
 import org.rootbound.dag.Dag;
+import org.rootbound.dag.Fan;
 import org.rootbound.dag.Ledger;
 import org.rootbound.dag.Probe;
 
@@ -127,8 +127,11 @@ final class Shortlist {
             position--;
         }
         long arc = -1;
-        while (position < degree && (int) (arc = probe.arc(position)) < labels[at]) {
-            position++;
+        for (; position < degree; position++) {
+            arc = probe.arc(position);
+            if ((int) arc >= labels[at]) {
+                break;
+            }
         }
         positions[at] = position;
         return (int) arc == labels[at] ? arc : -1;

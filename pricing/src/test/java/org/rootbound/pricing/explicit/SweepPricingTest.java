@@ -160,7 +160,9 @@ class SweepPricingTest {
                 Arrays.setAll(costs, k -> Math.rint(costs[k]));
                 costs[random.nextInt(costs.length)] -= 5;
                 Priced priced = pricer.price(Prices.of(costs), Effort.EXACT, 1e9, 1);
-                assertEquals(priced.lowerBound(), Prices.of(costs).cost(priced.paths().getFirst()));
+                assertEquals(
+                        priced.lowerBound(),
+                        Prices.of(costs).cost(priced.paths().getFirst()));
                 double[] listed = sweep.value.clone();
                 for (int rank = 1; rank < levels.count(); rank++) {
                     Arrays.stream(levels.nodes(rank), 0, levels.size(rank)).forEach(sweep::evaluate);
