@@ -1,5 +1,6 @@
 package org.rootbound.pricing;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,16 @@ public interface Pricer extends AutoCloseable {
      * Two paths that pass through equal states may swap what follows.
      */
     long @Nullable [][] states(int[] path);
+
+    /** An estimate of the last {@link #price} call's work, in units of some 25 ns, that no clock or thread count affects. */
+    default long lastWork() {
+        return 0;
+    }
+
+    /** A new pricer for a relaxation that is far easier, where this one is not expected to prove a bound for long. */
+    default Optional<Pricer> easier() {
+        return Optional.empty();
+    }
 
     @Override
     void close();

@@ -19,6 +19,13 @@ public final class Stopped extends RuntimeException {
         this.reason = reason;
     }
 
+    /** Lets this go on unwinding, unless only one call's allowance ran out. */
+    public void rethrowUnlessAllowance() {
+        if (reason != Reason.ALLOWANCE) {
+            throw this;
+        }
+    }
+
     public Reason reason() {
         return reason;
     }

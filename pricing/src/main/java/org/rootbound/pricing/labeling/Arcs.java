@@ -1,9 +1,13 @@
 package org.rootbound.pricing.labeling;
 
-import java.util.Arrays;
+import java.util.BitSet;
 
-/** The arcs that one search may use, with this call's costs, packed by the vertex that they reach. */
+/** Some of a graph's arcs, with one call's costs, packed by the vertex at which one direction arrives. */
 final class Arcs {
+    static final Arcs NONE = new Arcs(0, 0);
+
+    static final int BYTES = Double.BYTES + 5 * Integer.BYTES;
+
     final int[] first;
     final int[] arc;
     final int[] from;
@@ -13,74 +17,38 @@ final class Arcs {
     /** The whole slabs in an arc's time. */
     final int[] slabs;
 
-    private final Buckets buckets;
-
-    Arcs(Buckets buckets, Account account) {
-        this.buckets = buckets;
-        int count = buckets.entering.arcs().length;
-        account.reserve((long) count * (Double.BYTES + 7 * Integer.BYTES));
-        first = new int[buckets.offset.length + 1];
-        arc = new int[count];
-        from = new int[count];
-        cost = new double[count];
-        time = new int[count];
-        load = new int[count];
-        slabs = new int[count];
+    Arcs(int vertices, int capacity) {
+        first = new int[vertices + 1];
+        arc = new int[capacity];
+        from = new int[capacity];
+        cost = new double[capacity];
+        time = new int[capacity];
+        load = new int[capacity];
+        slabs = new int[capacity];
     }
 
-    /**
-     * Takes the arcs that cost no more than the cut-off at one of their ends.
-     *
-     * @param reaching each vertex's cut-off for the arcs by which this direction reaches it
-     * @param leaving each vertex's cut-off for the arcs by which this direction leaves it
-     */
-    void select(double[] costs, double[] reaching, double[] leaving) {
+    void choose(BitSet chosen, Buckets buckets) {
         Adjacency entering = buckets.entering;
-        int[] times = buckets.axes.time().use();
-        int[] loads = buckets.axes.load().use();
-        int width = buckets.axes.width();
         int size = 0;
-        for (int vertex = 0; vertex < reaching.length; vertex++) {
+        for (int vertex = 0; vertex + 1 < first.length; vertex++) {
             for (int k = entering.first()[vertex]; k < entering.first()[vertex + 1]; k++) {
                 int id = entering.arcs()[k];
-                int other = entering.from()[k];
-                if (costs[id] <= reaching[vertex] || costs[id] <= leaving[other]) {
+                if (chosen.get(id)) {
                     arc[size] = id;
-                    from[size] = other;
-                    cost[size] = Exact.down(costs[id]);
-                    time[size] = times[id];
-                    load[size] = loads[id];
-                    slabs[size++] = times[id] / width;
+                    from[size] = entering.from()[k];
+                    time[size] = buckets.axes.time().use()[id];
+                    load[size] = buckets.axes.load().use()[id];
+                    slabs[size] = time[size] / buckets.axes.width();
+                    size++;
                 }
             }
             first[vertex + 1] = size;
         }
     }
 
-    /** Writes, for each vertex, the cost of the {@code rank}-th cheapest arc that reaches it; root and terminal keep all. */
-    void cutOffs(double[] costs, int rank, double[] cutOffs) {
-        Arrays.fill(cutOffs, Double.POSITIVE_INFINITY);
-        if (rank >= cutOffs.length) {
-            return;
-        }
-        Adjacency entering = buckets.entering;
-        double[] cheapest = new double[rank];
-        for (int vertex = 0; vertex < cutOffs.length; vertex++) {
-            if (vertex == buckets.terminal) {
-                continue;
-            }
-            Arrays.fill(cheapest, Double.POSITIVE_INFINITY);
-            for (int k = entering.first()[vertex]; k < entering.first()[vertex + 1]; k++) {
-                double next = costs[entering.arcs()[k]];
-                if (next < cheapest[rank - 1]) {
-                    int at = rank - 1;
-                    for (; at > 0 && next < cheapest[at - 1]; at--) {
-                        cheapest[at] = cheapest[at - 1];
-                    }
-                    cheapest[at] = next;
-                }
-            }
-            cutOffs[vertex] = cheapest[rank - 1];
+    void price(double[] costs) {
+        for (int k = 0; k < first[first.length - 1]; k++) {
+            cost[k] = Exact.down(costs[arc[k]]);
         }
     }
 }

@@ -15,13 +15,13 @@ import org.rootbound.model.ResourceGraph;
  */
 record Axes(Resource time, Resource load, List<Resource> further, int width, boolean loadMayRest) {
     /** More slabs mean more visits to each arc; fewer mean more labels that must be compared in time. */
-    private static final int MOST_SLABS = Integer.getInteger("slabs", 128);
+    private static final int MOST_SLABS = 128;
 
     /** A resource of which a step uses less than this share does too little to end a path. */
     private static final int MOST_STEPS = 2000;
 
-    /** The first resource is time unless another ends a path this many times sooner. */
-    private static final double FIRST_RESOURCE_PREFERENCE = Double.parseDouble(System.getProperty("pref", "4"));
+    /** Windows make the first resource the better time, unless another ends a path this many times sooner. */
+    private static final double FIRST_RESOURCE_PREFERENCE = 50;
 
     static Axes of(ResourceGraph graph) {
         Adjacency forward = Adjacency.of(graph, true, _ -> true);
@@ -47,11 +47,28 @@ record Axes(Resource time, Resource load, List<Resource> further, int width, boo
             return new Axes(depth, resources.getFirst(), rest(resources, 1), 1, false);
         }
         Resource time = resources.getFirst();
-        int width = Math.clamp(leastUse, time.range() / MOST_SLABS + 1, time.range() + 1);
-        boolean loadMayRest =
-                leastUse > time.range() / MOST_STEPS && steps(graph, time) < 2 * steps(graph, resources.get(1));
+        boolean loadMayRest = endsPaths(graph, time) && steps(graph, time) < 2 * steps(graph, resources.get(1));
+        return along(graph, time, resources.get(1), rest(resources, 2), loadMayRest);
+    }
+
+    private static Axes along(
+            ResourceGraph graph, Resource time, Resource load, List<Resource> further, boolean loadMayRest) {
+        int width = Math.clamp(leastInnerUse(graph, time), time.range() / MOST_SLABS + 1, time.range() + 1);
         int paddedRange = (time.range() / width + 1) * width - 1;
-        return new Axes(time.withRange(paddedRange), resources.get(1), rest(resources, 2), width, loadMayRest);
+        return new Axes(time.withRange(paddedRange), load, further, width, loadMayRest);
+    }
+
+    private static boolean endsPaths(ResourceGraph graph, Resource resource) {
+        return leastInnerUse(graph, resource) > resource.range() / MOST_STEPS;
+    }
+
+    boolean loadEndsPaths(ResourceGraph graph) {
+        return endsPaths(graph, load);
+    }
+
+    /** Axes on which load plays the part of time, and nothing else is enforced. */
+    Axes loadAlone(ResourceGraph graph) {
+        return along(graph, load, Resource.none(graph), List.of(), false);
     }
 
     int slabs() {

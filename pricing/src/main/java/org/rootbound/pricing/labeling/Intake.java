@@ -4,15 +4,19 @@ import java.util.Arrays;
 
 /** One thread's part of a {@link Search} wave: gathers the labels that reach a vertex, and keeps the undominated. */
 final class Intake {
+    /** Looking at this many arcs costs about as much as extending one label. */
+    private static final int ARCS_PER_WORK = 4;
+
     private final Search search;
     private final Buckets buckets;
-    private final Arcs arcs;
     private final Workspace workspace;
     private final Labels candidates;
     private long work;
 
-    // The vertex being filled, and the arrival times that this wave takes there.
+    // The arcs in use, the vertex being filled, its least load, and the arrival times that this wave takes there.
+    private Arcs arcs = Arcs.NONE;
     private int vertex;
+    private int baseLoad;
     private int earliest;
     private int latest;
 
@@ -20,7 +24,6 @@ final class Intake {
         this.search = search;
         this.workspace = workspace;
         buckets = search.buckets;
-        arcs = search.arcs;
         candidates = workspace.candidates;
     }
 
@@ -42,8 +45,13 @@ final class Intake {
 
     void fill(int target) {
         vertex = target;
+        arcs = search.arcs;
+        baseLoad = search.rules.withLoad() ? buckets.axes.load().lower()[target] : 0;
         Station station = search.stations[target];
-        if (!search.repeat) {
+        if (search.rules.grain().isCostAndLoad()) {
+            // The bar says all that a frontier would.
+            station.recent.clear();
+        } else if (!search.repeat) {
             station.closeSlab(search.rules, search.rules.ng().self[target], search.binShift, workspace);
         }
         int start = search.slab * buckets.axes.width();
@@ -66,8 +74,7 @@ final class Intake {
     /** The cost that a label arriving in a slab, or later, must stay below. */
     private double ceiling(int slab) {
         int within = Math.min(Math.max(slab, buckets.firstSlab[vertex]), buckets.lastSlab[vertex]);
-        double completion = search.completion[buckets.offset[vertex] + within];
-        return completion == Double.POSITIVE_INFINITY ? Double.NEGATIVE_INFINITY : search.threshold - completion;
+        return Station.ceiling(search.threshold, search.completion[buckets.offset[vertex] + within]);
     }
 
     private void gather(Station station, boolean waits) {
@@ -79,10 +86,14 @@ final class Intake {
             return;
         }
         double[] cheapest = search.cheapest;
+        double[] cheapestEver = search.cheapestEver;
         int end = arcs.first[vertex + 1];
-        work += end - arcs.first[vertex];
+        work += 2 + (end - arcs.first[vertex]) / ARCS_PER_WORK;
         for (int k = arcs.first[vertex]; k < end; k++) {
             int from = arcs.from[k];
+            if (cheapestEver[from] + arcs.cost[k] >= ceiling) {
+                continue;
+            }
             int back = slab - arcs.slabs[k];
             int last = Math.min(crossing ? slab : back, buckets.lastSlab[from]);
             int offset = buckets.offset[from];
@@ -115,7 +126,7 @@ final class Intake {
                 return;
             }
         }
-        double lower = Math.min(ceiling, station.bar[leastLoad >> search.binShift]);
+        double lower = Math.min(ceiling, station.bar[Math.max(0, leastLoad - baseLoad) >> search.binShift]);
         Station source = search.stations[arcs.from[k]];
         int[] batches = source.batches.elements();
         for (int batch = firstBatch; batch < search.endBatch[bucket]; batch++) {
@@ -142,19 +153,18 @@ final class Intake {
         long self = rules.ng().self[vertex];
         int arcTime = arcs.time[k];
         int arcLoad = rules.withLoad() ? arcs.load[k] : 0;
-        int leastLoad = rules.withLoad() ? buckets.axes.load().lower()[vertex] : 0;
         int mostLoad = rules.withLoad() ? buckets.axes.load().upper()[vertex] : 0;
         int opens = buckets.axes.time().lower()[vertex];
         int label = start;
         for (; label < end && source.cost[label] + arcCost < ceiling; label++) {
             int time = source.time[label] + arcTime;
-            int load = Math.max(source.load[label] + arcLoad, leastLoad);
+            int load = Math.max(source.load[label] + arcLoad, baseLoad);
             long remembered = source.memory[label];
             if (time < earliest || time > latest || load > mostLoad || (remembered & forbidden) != 0) {
                 continue;
             }
             double cost = source.cost[label] + arcCost;
-            double bar = station.bar[load >> search.binShift];
+            double bar = station.bar[(load - baseLoad) >> search.binShift];
             if (cost >= bar) {
                 continue;
             }
@@ -166,7 +176,10 @@ final class Intake {
                 }
             }
             long memory = link == 0 ? self : Long.expand(Long.compress(remembered, sharedThere), sharedHere) | self;
-            if (!isDominated(station.frontier, cost, 0, load, memory, at)) {
+            if (rules.grain().isCostAndLoad() && vertex != buckets.terminal) {
+                station.lowerBar(cost, (load - baseLoad) & rules.grain().loadMask(), search.binShift);
+                candidates.add(cost, Math.max(time, opens), load, memory, arc, label);
+            } else if (!isDominated(station.frontier, cost, 0, load, memory, at)) {
                 candidates.add(cost, Math.max(time, opens), load, memory, arc, label);
             }
         }
@@ -205,7 +218,7 @@ final class Intake {
         boolean keepsAll = vertex == buckets.terminal;
         int room = keepsAll ? size : rules.grain().bucketSize();
         station.lightestNew = Integer.MAX_VALUE;
-        work += size;
+        work += 3L * size;
         for (int k = 0; k < size && room > 0; k++) {
             int c = order[k];
             double cost = candidates.cost[c];
@@ -240,7 +253,7 @@ final class Intake {
 
     private long key(int time, int load) {
         Rules.Grain grain = search.rules.grain();
-        return Front.key(time & grain.timeMask(), load & grain.loadMask());
+        return Front.key(time & grain.timeMask(), (load - baseLoad) & grain.loadMask());
     }
 
     private long compared(long memory) {

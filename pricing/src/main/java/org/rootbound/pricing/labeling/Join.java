@@ -19,7 +19,7 @@ final class Join {
 
     private record Pair(int vertex, int slot, double cost, int rank) {}
 
-    private static final int PER_VERTEX = Integer.getInteger("pv", 3);
+    private static final int LEAST_DEPTH = 3;
     private static final int PARALLEL_LABELS = 5000;
 
     private final ResourceGraph graph;
@@ -27,9 +27,13 @@ final class Join {
     private final Search backward;
     private final Team team;
     private final Workspace[] workspaces;
-    private final double[] costs;
-    private final int[] forwardLabels;
-    private final int[] backwardLabels;
+    private double[] costs = new double[0];
+    private int[] forwardLabels = new int[0];
+    private int[] backwardLabels = new int[0];
+    /** Each vertex's shelf of pairs starts here. The sink's pairs go on a second set, by their last vertex. */
+    private final int[] shelves;
+
+    private int depth;
 
     Join(ResourceGraph graph, Search forward, Search backward, Team team, Workspace[] workspaces) {
         this.graph = graph;
@@ -37,15 +41,12 @@ final class Join {
         this.backward = backward;
         this.team = team;
         this.workspaces = workspaces;
-        // The sink's pairs are filed under their last vertex, in a second set of slots.
-        costs = new double[2 * graph.vertices() * PER_VERTEX];
-        forwardLabels = new int[costs.length];
-        backwardLabels = new int[costs.length];
+        shelves = new int[2 * graph.vertices()];
     }
 
     /** Up to {@code most} paths below the searches' threshold, cheapest first. A cheapest of all is among them. */
     List<Found> paths(int most) {
-        Arrays.fill(costs, forward.threshold);
+        arrangeShelves(most);
         if (forward.labels() + backward.labels() >= PARALLEL_LABELS) {
             team.run(graph.vertices(), (vertex, worker) -> pairAt(vertex, workspaces[worker]));
         } else {
@@ -54,11 +55,11 @@ final class Join {
             }
         }
         List<Pair> pairs = new ArrayList<>();
-        for (int slot = 0; slot < costs.length; slot++) {
-            if (costs[slot] < forward.threshold) {
-                int shelf = slot / PER_VERTEX;
-                pairs.add(new Pair(
-                        shelf < graph.vertices() ? shelf : graph.sink(), slot, costs[slot], slot % PER_VERTEX));
+        for (int shelf = 0; shelf < shelves.length; shelf++) {
+            int start = shelves[shelf];
+            for (int rank = 0; start >= 0 && rank < depth && costs[start + rank] < forward.threshold; rank++) {
+                int vertex = shelf < graph.vertices() ? shelf : graph.sink();
+                pairs.add(new Pair(vertex, start + rank, costs[start + rank], rank));
             }
         }
         pairs.sort(Comparator.comparingInt(Pair::rank).thenComparingDouble(Pair::cost));
@@ -70,12 +71,36 @@ final class Join {
         return found;
     }
 
+    /** Gives a shelf to each place where labels crossed. The fewer there are, the deeper each is. */
+    private void arrangeShelves(int most) {
+        Arrays.fill(shelves, -1);
+        int used = 0;
+        for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+            Station station = forward.stations[vertex];
+            for (int label = station.published.size; label < station.labels.size; label++) {
+                int shelf = shelf(vertex, station.labels, label);
+                shelves[shelf] = shelves[shelf] < 0 ? used++ : shelves[shelf];
+            }
+        }
+        depth = Math.max(LEAST_DEPTH, Math.ceilDiv(most, Math.max(1, used)));
+        if (costs.length < used * depth) {
+            costs = new double[2 * used * depth];
+            forwardLabels = new int[costs.length];
+            backwardLabels = new int[costs.length];
+        }
+        Arrays.fill(costs, 0, used * depth, forward.threshold);
+        Arrays.setAll(shelves, shelf -> shelves[shelf] * depth);
+    }
+
+    private int shelf(int vertex, Labels ahead, int label) {
+        return vertex == graph.sink() ? graph.vertices() + graph.tail(ahead.arc[label]) : vertex;
+    }
+
     private void pairAt(int vertex, Workspace workspace) {
         Station station = forward.stations[vertex];
         Labels ahead = station.labels;
         for (int label = station.published.size; label < ahead.size; label++) {
-            int shelf = vertex == graph.sink() ? graph.vertices() + graph.tail(ahead.arc[label]) : vertex;
-            pair(vertex, ahead, label, shelf * PER_VERTEX, workspace);
+            pair(vertex, ahead, label, shelves[shelf(vertex, ahead, label)], workspace);
         }
     }
 
@@ -91,7 +116,7 @@ final class Join {
         int timeLeft = axes.time().range() - ahead.time[label];
         int loadLeft = axes.load().range() - ahead.load[label];
         long remembered = ahead.memory[label] & ~rules.ng().self[vertex];
-        double best = costs[shelf + PER_VERTEX - 1];
+        double best = costs[shelf + depth - 1];
         int partner = -1;
         int lastSlab = Math.min(timeLeft / axes.width(), backward.buckets.lastSlab[vertex]);
         for (int slab = lastSlab; slab >= backward.buckets.firstSlab[vertex]; slab--) {
@@ -126,7 +151,7 @@ final class Join {
     }
 
     private void file(int shelf, double cost, int label, int partner) {
-        int slot = shelf + PER_VERTEX - 1;
+        int slot = shelf + depth - 1;
         for (; slot > shelf && cost < costs[slot - 1]; slot--) {
             costs[slot] = costs[slot - 1];
             forwardLabels[slot] = forwardLabels[slot - 1];

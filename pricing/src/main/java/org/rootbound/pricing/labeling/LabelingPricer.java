@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rootbound.model.ResourceGraph;
 import org.rootbound.pricing.Effort;
@@ -17,167 +18,188 @@ import org.rootbound.pricing.labeling.Rules.Grain;
 
 /**
  * Prices a resource graph by bidirectional labeling over buckets. The heuristics are the same search on each vertex's
- * cheapest arcs, with coarser dominance. The exact search runs on a {@link Relaxation} until its best path is allowed.
+ * cheapest arcs, with coarser dominance. The exact search runs on a {@link Relaxation} until it finds an allowed path.
  */
 public final class LabelingPricer implements Pricer {
     /** The Vector API crawls until it is compiled, which pays only once searches have done this much work. */
-    private static final long WORK_BEFORE_VECTORS = Long.getLong("wbv", 20_000_000);
+    private static final long WORK_BEFORE_VECTORS = 40_000_000;
 
-    /** How many of the cheapest paths that break a rule teach the relaxation in one search. */
-    private static final int LESSONS = Integer.getInteger("lessons", 10);
+    /** How many of a search's cheapest paths may teach the relaxation, for each vertex. */
+    private static final double LESSONS_PER_VERTEX = 0.3;
 
-    private static final int QUICK_ARCS = Integer.getInteger("qa", 8);
-    private static final int THOROUGH_ARCS = Integer.getInteger("ta", 16);
-    private static final boolean TRACE = Boolean.getBoolean("trace");
+    /** After this many relaxed searches in a row without an allowed path, small ng-sets are enforced in full. */
+    private static final int PATIENCE = 3;
+
+    /** They stay in force while a search takes less than this many times the work of the last relaxed one. */
+    private static final double FULL_SETS_PREMIUM = 2;
+
+    /** With more arcs times buckets at a vertex than this, an exact search in two resources takes many seconds. */
+    private static final double DAUNTING_VISITS = 1.2e7;
+
+    /** The arcs for each vertex, the steps of load that dominance tells apart, and the labels for each bucket. */
+    private record Heuristic(int arcs, int loadSteps, int bucketSize) {}
+
+    private static final Heuristic QUICK = new Heuristic(6, 8, 8);
+    private static final Heuristic THOROUGH = new Heuristic(14, 32, 8);
 
     private final ResourceGraph graph;
     private final Axes axes;
+    private final Team team;
+    private final Limits limits;
     private final Account account;
     private final Workspace[] workspaces;
     private final Relaxation relaxation;
-    private final Search forward;
-    private final Search backward;
+    private final Bidirectional searches;
     private final Join join;
-    private final double[] enteringCutOffs;
-    private final double[] leavingCutOffs;
+    private final ArcChoice quickArcs;
+    private final ArcChoice thoroughArcs;
+    private final ArcChoice allArcs;
+    private final int lessons;
+    private final long workBeforeLoadBounds;
+    private @Nullable LoadBounds loadBounds;
     private long workUntilVectors;
+    private long lastWork;
+    private int failures;
+    private long relaxedWork;
+    private boolean keepsFullSets;
 
     /** A pricer that turns to the vector kernel once the work is worth it, unless {@code rootbound.scalar} is true. */
     public LabelingPricer(ResourceGraph graph, Team team, Limits limits) {
-        this(graph, team, limits, false);
-        workUntilVectors = Boolean.getBoolean("rootbound.scalar") ? Long.MAX_VALUE : WORK_BEFORE_VECTORS;
+        this(
+                graph,
+                Axes.of(graph),
+                team,
+                limits,
+                Boolean.getBoolean("rootbound.scalar") ? Long.MAX_VALUE : WORK_BEFORE_VECTORS);
     }
 
     /** A pricer that uses one kernel throughout. */
     public LabelingPricer(ResourceGraph graph, Team team, Limits limits, boolean vectorised) {
+        this(graph, Axes.of(graph), team, limits, vectorised ? 0 : Long.MAX_VALUE);
+    }
+
+    private LabelingPricer(ResourceGraph graph, Axes axes, Team team, Limits limits, long workUntilVectors) {
         this.graph = graph;
-        axes = Axes.of(graph);
+        this.axes = axes;
+        this.team = team;
+        this.limits = limits;
+        this.workUntilVectors = workUntilVectors;
         account = new Account(limits.budget());
         workspaces = new Workspace[team.size()];
         Arrays.setAll(workspaces, _ -> new Workspace(account, limits));
         relaxation = new Relaxation(graph, axes);
-        Rules rules = rules(relaxation.fullLayout(), CounterLayout.NONE, true, Grain.EXACT);
-        forward = new Search(new Buckets(graph, true, axes), rules, team, workspaces);
-        backward = new Search(new Buckets(graph, false, axes.mirrored()), rules, team, workspaces);
-        join = new Join(graph, forward, backward, team, workspaces);
-        enteringCutOffs = new double[graph.vertices()];
-        leavingCutOffs = new double[graph.vertices()];
-        workUntilVectors = vectorised ? 0 : Long.MAX_VALUE;
+        searches = new Bidirectional(
+                graph, axes, fullRules(CounterLayout.NONE, Grain.EXACT), team, workspaces, this::advance);
+        join = new Join(graph, searches.forward, searches.backward, team, workspaces);
+        quickArcs = new ArcChoice(QUICK.arcs(), account);
+        thoroughArcs = new ArcChoice(THOROUGH.arcs(), account);
+        allArcs = new ArcChoice(ArcChoice.ALL, account);
+        lessons = 1 + (int) (graph.vertices() * LESSONS_PER_VERTEX);
+        workBeforeLoadBounds = LoadBounds.workWorthSaving(graph, axes);
     }
 
     @Override
     public Priced price(Prices prices, Effort effort, double threshold, int most) {
+        lastWork = 0;
         CounterLayout counters = new CounterLayout(prices.counters(), graph.decisions());
-        int arcsEach =
-                switch (effort) {
-                    case QUICK -> QUICK_ARCS;
-                    case THOROUGH -> THOROUGH_ARCS;
-                    case EXACT, OPTIMAL -> Integer.MAX_VALUE;
-                };
-        selectArcs(withWholeWraps(prices), arcsEach);
-        if (effort == Effort.QUICK) {
-            List<Found> found =
-                    search(rules(relaxation.fullLayout(), counters, true, grain(effort)), threshold, most, false);
-            return new Priced(found.stream().map(Found::path).toList(), Double.NEGATIVE_INFINITY);
-        }
-        return priceRelaxed(counters, effort, threshold, most);
-    }
-
-    private Priced priceRelaxed(CounterLayout counters, Effort effort, double threshold, int most) {
-        boolean exact = effort != Effort.THOROUGH;
-        while (true) {
-            NgLayout ng = relaxation.activeLayout();
-            boolean withLoad = relaxation.withLoad();
-            int mode = Integer.getInteger("bounded", 1);
-            boolean bounded =
-                    (exact || Boolean.getBoolean("tbound")) && (mode == 2 || (mode == 1 && counters.words > 0));
-            if (bounded) {
-                computeBounds(
-                        rules(
-                                ng,
-                                CounterLayout.NONE,
-                                Boolean.getBoolean("bl") ? withLoad : !axes.loadMayRest(),
-                                Grain.EXACT),
-                        threshold);
+        double[] costs = withWholeWraps(prices);
+        return switch (effort) {
+            case QUICK -> {
+                quickArcs.apply(costs, searches);
+                Grain grain = new Grain(0, loadMask(QUICK), false, QUICK.bucketSize());
+                yield answer(searchFreely(fullRules(counters, grain), threshold, most), most, Double.NEGATIVE_INFINITY);
             }
-            List<Found> found = search(
-                    rules(ng, counters, withLoad, grain(effort)), threshold, 3 * Math.max(most, LESSONS), bounded);
-            double least = found.isEmpty() ? threshold : found.getFirst().cost();
-            List<Found> allowed = new ArrayList<>();
-            for (int k = 0; k < found.size(); k++) {
-                if (relaxation.allows(
-                        found.get(k).path(), k < LESSONS && allowed.size() < Integer.getInteger("la", 5))) {
-                    allowed.add(found.get(k));
+            case THOROUGH -> {
+                thoroughArcs.apply(costs, searches);
+                Grain grain = new Grain(-1, loadMask(THOROUGH), true, THOROUGH.bucketSize());
+                List<Found> found =
+                        keepsFullSets ? List.of() : searchFreely(relaxedRules(counters, grain), threshold, most);
+                List<Found> allowed = allowed(found);
+                if (keepsFullSets || (allowed.isEmpty() && !found.isEmpty())) {
+                    allowed = searchFreely(fullRules(counters, grain), threshold, most);
                 }
+                yield answer(allowed, most, Double.NEGATIVE_INFINITY);
             }
+            case EXACT, OPTIMAL -> priceExactly(costs, counters, effort == Effort.OPTIMAL, threshold, most);
+        };
+    }
+
+    private Priced priceExactly(double[] costs, CounterLayout counters, boolean toOptimum, double threshold, int most) {
+        allArcs.apply(costs, searches);
+        while (true) {
+            Rules rules = relaxedRules(counters, Grain.EXACT);
+            boolean inFull = keepsFullSets || (failures >= PATIENCE && relaxation.hasSmallSets());
+            long before = lastWork;
+            List<Found> found =
+                    searchWithinBounds(costs, inFull ? rules.with(relaxation.fullLayout()) : rules, threshold, most);
+            relaxedWork = inFull ? relaxedWork : lastWork - before;
+            keepsFullSets = inFull && lastWork - before < FULL_SETS_PREMIUM * relaxedWork;
+            double least = found.isEmpty() ? threshold : found.getFirst().cost();
+            List<Found> allowed = allowed(found);
             if (found.isEmpty()
-                    || (!allowed.isEmpty()
-                            && (effort != Effort.OPTIMAL || allowed.getFirst().cost() == least))) {
-                List<int[]> paths = allowed.stream()
-                        .sorted(Comparator.comparingInt(Found::rank))
-                        .limit(most)
-                        .sorted(Comparator.comparingDouble(Found::cost))
-                        .map(Found::path)
-                        .toList();
-                return new Priced(paths, exact ? least : Double.NEGATIVE_INFINITY);
+                    || (!allowed.isEmpty() && (!toOptimum || allowed.getFirst().cost() == least))) {
+                failures = 0;
+                return answer(allowed, most, least);
+            }
+            failures++;
+        }
+    }
+
+    private List<Found> searchFreely(Rules rules, double threshold, int most) {
+        searches.forgetBounds();
+        return search(rules, threshold, most);
+    }
+
+    /** First runs easier searches, without counters and with one resource each, for what a completion costs at least. */
+    private List<Found> searchWithinBounds(double[] costs, Rules rules, double threshold, int most) {
+        searches.forgetBounds();
+        if (loadBounds != null) {
+            loadBounds.apply(costs, rules.ng(), threshold, searches);
+        }
+        if (rules.counters().words > 0) {
+            boolean withLoad = !axes.loadMayRest();
+            searches.runThrough(
+                    new Rules(rules.ng(), CounterLayout.NONE, rules.furtherResources(), withLoad, Grain.EXACT),
+                    threshold);
+        }
+        try {
+            return search(rules, threshold, most);
+        } finally {
+            // A search that was cut short counts too: it is the one that needs the bounds most.
+            if (loadBounds == null
+                    && rules.withLoad()
+                    && searches.forward.work() + searches.backward.work() > workBeforeLoadBounds) {
+                loadBounds = new LoadBounds(graph, axes, rules, team, workspaces, this::advance);
             }
         }
     }
 
-    /** Runs an easier search through all slabs each way, for what a completion costs at least. */
-    private void computeBounds(Rules easier, double threshold) {
-        long t0 = System.nanoTime();
-        backward.forgetBounds();
-        runThrough(backward, easier, threshold);
-        forward.boundBy(backward);
-        runThrough(forward, easier, threshold);
-        backward.boundBy(forward);
-        if (TRACE)
-            System.err.printf(
-                    "   bounds f %d b %d %.1f ms%n",
-                    forward.labels(), backward.labels(), (System.nanoTime() - t0) / 1e6);
+    private List<Found> search(Rules rules, double threshold, int most) {
+        searches.meet(rules, threshold);
+        // Many paths of a relaxation break a rule, so it needs spares.
+        return join.paths(rules.ng() == relaxation.fullLayout() ? most : 3 * Math.max(most, lessons));
     }
 
-    private void runThrough(Search search, Rules rules, double threshold) {
-        search.start(rules, threshold);
-        while (search.slab < axes.slabs()) {
-            advance(search);
+    /** The paths that keep every rule. While they are scarce, the cheapest of the others teach the relaxation. */
+    private List<Found> allowed(List<Found> found) {
+        List<Found> allowed = new ArrayList<>();
+        for (int k = 0; k < found.size(); k++) {
+            if (relaxation.allows(found.get(k).path(), k < lessons && allowed.size() <= lessons / 4)) {
+                allowed.add(found.get(k));
+            }
         }
+        return allowed;
     }
 
-    /** The direction with fewer labels takes the next slab, so the midpoint falls where the work is even. */
-    private List<Found> search(Rules rules, double threshold, int most, boolean bounded) {
-        long t0 = System.nanoTime();
-        if (!bounded) {
-            forward.forgetBounds();
-            backward.forgetBounds();
+    /** Keeps each vertex's best path before any vertex's second best. */
+    private static Priced answer(List<Found> found, int most, double lowerBound) {
+        List<Found> kept = new ArrayList<>(found);
+        if (kept.size() > most) {
+            kept.subList(1, kept.size()).sort(Comparator.comparingInt(Found::rank));
+            kept.subList(most, kept.size()).clear();
+            kept.sort(Comparator.comparingDouble(Found::cost));
         }
-        forward.start(rules, threshold);
-        backward.start(rules, threshold);
-        while (forward.slab + backward.slab < axes.slabs()) {
-            advance(forward.labels() <= backward.labels() ? forward : backward);
-        }
-        long t1 = System.nanoTime();
-        forward.boundBy(backward);
-        forward.cross();
-        long t2 = System.nanoTime();
-        List<Found> found = join.paths(most);
-        if (TRACE)
-            System.err.printf(
-                    "   %s load %b slabs %d+%d labels %d+%d work %d: %.1f cross %.1f join %.1f ms; found %d best %.3f%n",
-                    rules.grain().equals(Grain.EXACT) ? "exact" : rules.grain().withMemory() ? "thorough" : "quick",
-                    relaxation.withLoad(),
-                    forward.slab,
-                    backward.slab,
-                    forward.labels(),
-                    backward.labels(),
-                    forward.work() + backward.work(),
-                    (t1 - t0) / 1e6,
-                    (t2 - t1) / 1e6,
-                    (System.nanoTime() - t2) / 1e6,
-                    found.size(),
-                    found.isEmpty() ? 0 : found.getFirst().cost() - threshold);
-        return found;
+        return new Priced(kept.stream().map(Found::path).toList(), lowerBound);
     }
 
     private void advance(Search search) {
@@ -190,30 +212,21 @@ public final class LabelingPricer implements Pricer {
         }
         long before = search.work();
         search.advance();
-        workUntilVectors -= search.work() - before;
+        long done = (search.work() - before) * (1 + search.rules.comparedWords() / 2);
+        workUntilVectors -= done;
+        lastWork += done;
     }
 
-    private Rules rules(NgLayout ng, CounterLayout counters, boolean withLoad, Grain grain) {
-        return new Rules(ng, counters, axes.further().size(), withLoad, grain);
+    private Rules fullRules(CounterLayout counters, Grain grain) {
+        return new Rules(relaxation.fullLayout(), counters, axes.further().size(), true, grain);
     }
 
-    private Grain grain(Effort effort) {
-        if (effort.compareTo(Effort.EXACT) >= 0) {
-            return Grain.EXACT;
-        }
-        boolean quick = effort == Effort.QUICK;
-        int loadBins = !relaxation.withLoad() ? 0 : quick ? Integer.getInteger("qb", 8) : Integer.getInteger("tb", 32);
-        int loadMask = loadBins == 0 ? 0 : -Integer.highestOneBit(axes.load().range() / loadBins + 1);
-        return quick
-                ? new Grain(Integer.getInteger("qt", 0), loadMask, false, Integer.getInteger("qs", 8))
-                : new Grain(-1, loadMask, true, Integer.getInteger("ts", 16));
+    private Rules relaxedRules(CounterLayout counters, Grain grain) {
+        return new Rules(relaxation.activeLayout(), counters, axes.further().size(), relaxation.withLoad(), grain);
     }
 
-    private void selectArcs(double[] costs, int arcsEach) {
-        forward.arcs.cutOffs(costs, arcsEach, enteringCutOffs);
-        backward.arcs.cutOffs(costs, arcsEach, leavingCutOffs);
-        forward.arcs.select(costs, enteringCutOffs, leavingCutOffs);
-        backward.arcs.select(costs, leavingCutOffs, enteringCutOffs);
+    private int loadMask(Heuristic heuristic) {
+        return relaxation.withLoad() ? -Integer.highestOneBit(axes.load().range() / heuristic.loadSteps() + 1) : 0;
     }
 
     /** The arcs' costs, with the wraps that an arc makes whatever the count. */
@@ -234,6 +247,21 @@ public final class LabelingPricer implements Pricer {
     @Override
     public long @Nullable [][] states(int[] path) {
         return relaxation.states(path);
+    }
+
+    /** Where exact searches in time and load promise to be out of reach, a pricer that leaves time out. */
+    @Override
+    public Optional<Pricer> easier() {
+        Buckets buckets = searches.forward.buckets;
+        double visits = (double) graph.decisions() * buckets.count / graph.vertices();
+        return visits > DAUNTING_VISITS && axes.loadEndsPaths(graph)
+                ? Optional.of(new LabelingPricer(graph, axes.loadAlone(graph), team, limits, workUntilVectors))
+                : Optional.empty();
+    }
+
+    @Override
+    public long lastWork() {
+        return lastWork;
     }
 
     @Override

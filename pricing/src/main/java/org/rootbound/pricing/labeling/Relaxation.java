@@ -11,6 +11,8 @@ import org.rootbound.pricing.FreeCycles;
  * paths short, no load, and takes on a rule once a cheap path has broken it.
  */
 final class Relaxation {
+    private static final int SMALL_SET = 10;
+
     private final ResourceGraph graph;
     private final Axes axes;
     private final BitSet[] full;
@@ -55,6 +57,11 @@ final class Relaxation {
             activeLayout = new NgLayout(graph, active);
         }
         return activeLayout;
+    }
+
+    /** Whether the full ng-sets are small enough for a search to enforce them all. */
+    boolean hasSmallSets() {
+        return Arrays.stream(full).allMatch(set -> set.cardinality() <= SMALL_SET);
     }
 
     boolean withLoad() {

@@ -23,6 +23,14 @@ record Rules(NgLayout ng, CounterLayout counters, int furtherResources, boolean 
      */
     record Grain(int timeMask, int loadMask, boolean withMemory, int bucketSize) {
         static final Grain EXACT = new Grain(-1, -1, true, Integer.MAX_VALUE);
+
+        boolean isCostAndLoad() {
+            return timeMask == 0 && !withMemory;
+        }
+    }
+
+    Rules with(NgLayout other) {
+        return new Rules(other, counters, furtherResources, withLoad, grain);
     }
 
     int words() {

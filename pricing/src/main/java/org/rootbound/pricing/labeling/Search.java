@@ -13,10 +13,9 @@ import org.rootbound.pricing.Team;
  */
 final class Search {
     /** A wave that looks at fewer labels and arcs than this is over before another thread could help. */
-    private static final int PARALLEL_WORK = Integer.getInteger("pw", 6000);
+    private static final int PARALLEL_WORK = 6000;
 
     final Buckets buckets;
-    final Arcs arcs;
     final Station[] stations;
     /** By bucket: the least cost and load of its labels, and its batches. */
     final double[] cheapest;
@@ -27,7 +26,11 @@ final class Search {
     /** By bucket: no way from there to the terminal costs less. */
     final double[] completion;
 
+    /** By vertex: the least cost of any label so far. */
+    final double[] cheapestEver;
+
     final int binShift;
+    Arcs arcs = Arcs.NONE;
     Rules rules;
     double threshold;
     /** The slab being filled: all earlier ones are complete. */
@@ -57,7 +60,6 @@ final class Search {
         this.team = team;
         Account account = workspaces[0].account;
         account.reserve((long) buckets.count * (2 * Double.BYTES + 3 * Integer.BYTES));
-        arcs = new Arcs(buckets, account);
         stations = new Station[buckets.offset.length];
         Arrays.setAll(stations, _ -> new Station());
         cheapest = new double[buckets.count];
@@ -66,6 +68,7 @@ final class Search {
         firstBatch = new int[buckets.count];
         endBatch = new int[buckets.count];
         publishedIn = new int[stations.length];
+        cheapestEver = new double[stations.length];
         listedIn = new int[stations.length];
         binShift =
                 Integer.SIZE - Integer.numberOfLeadingZeros(buckets.axes.load().range() / Station.LOAD_BINS);
@@ -85,10 +88,11 @@ final class Search {
         lastWaveWork = 0;
         crossing = false;
         Arrays.fill(cheapest, Double.POSITIVE_INFINITY);
+        Arrays.fill(cheapestEver, Double.POSITIVE_INFINITY);
         Arrays.fill(publishedIn, -1);
         Arrays.fill(listedIn, -1);
         for (Station station : stations) {
-            station.clear();
+            station.clear(threshold);
         }
         if (buckets.has(buckets.root, 0)) {
             intakes[0].plantRoot();
@@ -155,6 +159,9 @@ final class Search {
 
     void forgetBounds() {
         Arrays.fill(completion, Double.NEGATIVE_INFINITY);
+        for (Station station : stations) {
+            Arrays.fill(station.completion, Double.NEGATIVE_INFINITY);
+        }
     }
 
     private void runWave() {
@@ -189,6 +196,7 @@ final class Search {
         endBatch[bucket] = station.batches.size();
         cheapest[bucket] = Math.min(cheapest[bucket], all.cost[start]);
         lightest[bucket] = Math.min(lightest[bucket], station.lightestNew);
+        cheapestEver[vertex] = Math.min(cheapestEver[vertex], all.cost[start]);
         station.batches.add(all.size);
         station.published.view(all);
         publishedIn[vertex] = wave;

@@ -1,7 +1,6 @@
 package org.rootbound.pricing.labeling;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 
 /**
  * The labels of one vertex in one direction. They arrive slab by slab in batches, each sorted by cost.
@@ -11,7 +10,8 @@ import java.util.Arrays;
  * those and against its own slab, never against all labels.
  */
 final class Station {
-    static final int LOAD_BINS = 32;
+    /** Loads are counted from the least that the vertex allows. */
+    static final int LOAD_BINS = 64;
 
     /** What other vertices read. It changes only between waves. */
     final Labels published = new Labels();
@@ -19,7 +19,9 @@ final class Station {
     final Labels labels = new Labels();
     /** Where each published batch starts, and then where the last one ends. */
     final IntArrayList batches = new IntArrayList();
-    /** By load bin: a newcomer that costs this much is dominated, whatever it remembers. */
+    /** By load bin: no way from here to the terminal costs less. */
+    final double[] completion = new double[LOAD_BINS];
+    /** By load bin: a newcomer that costs this much is dominated or hopeless, whatever it remembers. */
     final double[] bar = new double[LOAD_BINS];
 
     /** The least load among the labels not yet published. */
@@ -29,14 +31,22 @@ final class Station {
     Front frontier = new Front();
     private Front spare = new Front();
 
-    void clear() {
+    /** Forgets all labels. Newcomers whose cost and completion reach the threshold are barred. */
+    void clear(double threshold) {
         labels.size = 0;
         published.size = 0;
         batches.clear();
         batches.add(0);
         recent.clear();
         frontier.clear();
-        Arrays.fill(bar, Double.POSITIVE_INFINITY);
+        for (int bin = 0; bin < LOAD_BINS; bin++) {
+            bar[bin] = ceiling(threshold, completion[bin]);
+        }
+    }
+
+    /** The cost that a label must stay below. */
+    static double ceiling(double threshold, double completion) {
+        return completion == Double.POSITIVE_INFINITY ? Double.NEGATIVE_INFINITY : threshold - completion;
     }
 
     /** Moves the last slab's labels into the frontier, and drops from it those that they dominate. */
@@ -104,7 +114,12 @@ final class Station {
         }
         int words = rules.comparedWords();
         double cost = recent.cost[entry] + (words == 0 ? 0 : rules.counters().exposure(recent.side, entry * words));
-        int firstBin = ((int) recent.key[entry] + (1 << binShift) - 1) >> binShift;
+        lowerBar(cost, (int) recent.key[entry], binShift);
+    }
+
+    /** Bars newcomers that cost as much as this, and carry at least this load. */
+    void lowerBar(double cost, int load, int binShift) {
+        int firstBin = (load + (1 << binShift) - 1) >> binShift;
         for (int bin = firstBin; bin < LOAD_BINS && cost < bar[bin]; bin++) {
             bar[bin] = cost;
         }

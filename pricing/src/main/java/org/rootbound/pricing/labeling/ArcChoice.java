@@ -1,0 +1,98 @@
+package org.rootbound.pricing.labeling;
+
+import java.util.BitSet;
+
+/**
+ * The arcs that searches of one effort use: all of them, or each vertex's cheapest few in and out. A vertex with a
+ * narrow window gets more, since few of its neighbours come at the right time and its arcs are seldom looked at.
+ */
+final class ArcChoice {
+    static final int ALL = Integer.MAX_VALUE;
+
+    /** Duals move slowly, and choosing reads every arc, so a choice serves this many calls. */
+    private static final int CALLS_PER_CHOICE = 4;
+
+    private final int arcsEach;
+    private final Account account;
+    private final BitSet chosen = new BitSet();
+    private Arcs ahead = Arcs.NONE;
+    private Arcs behind = Arcs.NONE;
+    private double[] sample = new double[0];
+    private int calls;
+
+    ArcChoice(int arcsEach, Account account) {
+        this.arcsEach = arcsEach;
+        this.account = account;
+    }
+
+    /** Gives both searches their arcs at these costs. */
+    void apply(double[] costs, Bidirectional searches) {
+        Search forward = searches.forward;
+        Search backward = searches.backward;
+        if (calls == 0 || (arcsEach != ALL && calls % CALLS_PER_CHOICE == 0)) {
+            chosen.clear();
+            mark(costs, forward.buckets);
+            mark(costs, backward.buckets);
+            if (ahead.first.length == 1 || chosen.cardinality() > ahead.arc.length) {
+                int capacity = account.grow(ahead.arc.length, chosen.cardinality(), 2 * Arcs.BYTES);
+                ahead = new Arcs(forward.stations.length, capacity);
+                behind = new Arcs(forward.stations.length, capacity);
+            }
+            ahead.choose(chosen, forward.buckets);
+            behind.choose(chosen, backward.buckets);
+        }
+        calls++;
+        ahead.price(costs);
+        behind.price(costs);
+        forward.arcs = ahead;
+        backward.arcs = behind;
+    }
+
+    private void mark(double[] costs, Buckets buckets) {
+        Adjacency entering = buckets.entering;
+        for (int vertex = 0; vertex < buckets.offset.length; vertex++) {
+            int start = entering.first()[vertex];
+            int degree = entering.first()[vertex + 1] - start;
+            int open = Math.max(1, buckets.lastSlab[vertex] - buckets.firstSlab[vertex] + 1);
+            double wanted = arcsEach * Math.sqrt((double) buckets.axes.slabs() / open);
+            double cutOff = Double.POSITIVE_INFINITY;
+            if (wanted < degree && vertex != buckets.terminal) {
+                sample = sample.length < degree ? new double[degree] : sample;
+                for (int k = 0; k < degree; k++) {
+                    sample[k] = costs[entering.arcs()[start + k]];
+                }
+                cutOff = select(sample, degree, (int) wanted - 1);
+            }
+            for (int k = start; k < start + degree; k++) {
+                if (costs[entering.arcs()[k]] <= cutOff) {
+                    chosen.set(entering.arcs()[k]);
+                }
+            }
+        }
+    }
+
+    /** The value that sorting would put at {@code rank}, by Hoare's selection. */
+    private static double select(double[] values, int size, int rank) {
+        for (int low = 0, high = size - 1; low < high; ) {
+            double pivot = values[rank];
+            int left = low;
+            int right = high;
+            while (left <= right) {
+                while (values[left] < pivot) {
+                    left++;
+                }
+                while (values[right] > pivot) {
+                    right--;
+                }
+                if (left <= right) {
+                    double swapped = values[left];
+                    values[left++] = values[right];
+                    values[right--] = swapped;
+                }
+            }
+            low = right < rank ? left : low;
+            high = left > rank ? right : high;
+        }
+        return values[rank];
+    }
+}
