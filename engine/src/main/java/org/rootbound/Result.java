@@ -15,7 +15,10 @@ public interface Result {
     /** Why the problem is infeasible, or what to do about a memory limit. */
     Optional<String> reason();
 
-    /** The last solution of the restricted master that used no artificial variable and was converged or final. */
+    /**
+     * The restricted master's solution. After a stop it is the latest that used no artificial variable, if any, and may
+     * take paths that strengthening or a coarse DAG had yet to remove.
+     */
     Optional<Solution> solution();
 
     /** The duals that prove {@link #bound}. */

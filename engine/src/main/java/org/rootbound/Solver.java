@@ -79,7 +79,7 @@ public final class Solver {
             return this;
         }
 
-        /** Whether column elimination may start from a coarse DAG, as it does by default where the exact one is large. */
+        /** Whether a large explicit DAG may start coarse and be refined on demand, as by default. The bound is the same. */
         public Builder coarseStart(boolean coarseStart) {
             this.coarseStart = coarseStart;
             return this;

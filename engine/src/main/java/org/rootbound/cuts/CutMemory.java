@@ -20,7 +20,7 @@ import org.rootbound.model.ResourceGraph;
  * it is the reversed arcs and those among the cut's own vertices.
  */
 final class CutMemory {
-    private static final double SHORT_PATH = Double.parseDouble(System.getProperty("short", "16"));
+    private static final double SHORT_PATH = 16;
 
     private final Solution solution;
     private final boolean shortPaths;

@@ -27,12 +27,12 @@ final class Rank1Separator implements Separator {
             new Multipliers(4, 3, 3, 2, 2, 1),
             new Multipliers(5, 3, 2, 2, 1, 1));
 
-    private static final double LEAST_VIOLATION = Double.parseDouble(System.getProperty("lv", "0.02"));
-    private static final int PER_ROW = Integer.getInteger("cpr", 4);
-    private static final int STARTS_PER_ROW = Integer.getInteger("starts", 3);
+    private static final double LEAST_VIOLATION = 0.02;
+    private static final int PER_ROW = 4;
+    private static final int STARTS_PER_ROW = 3;
 
     /** Larger cuts cost more in pricing, and wait until the best triplet is violated by less than this. */
-    private static final double TRIPLETS_SUFFICE = Double.parseDouble(System.getProperty("ts3", "0.25"));
+    private static final double TRIPLETS_SUFFICE = 0.25;
 
     @Override
     public List<Cut> separate(Solution solution, List<Cut> inForce) {

@@ -10,25 +10,32 @@ import org.rootbound.master.RestrictedMaster;
  * of them is in use, so the box never changes a bound.
  */
 final class Box {
-    private static final double NARROW = Double.parseDouble(System.getProperty("narrow", "0.03"));
-    private static final double REOPENED = Double.parseDouble(System.getProperty("reopen", "0.3"));
+    /** First radii: shares of the typical dual, after the warm start and after a change; and of the costs, if cold. */
+    private static final double NARROW = 0.03;
+
+    private static final double REOPENED = 0.3;
     private static final double WIDE = 100;
-    private static final double GROWTH = Double.parseDouble(System.getProperty("growth", "2"));
+    private static final double GROWTH = 2;
+
+    private static final double SHRINKAGE = 0.95;
 
     /** Blocks' and cuts' duals are a path's worth rather than a row's, and need this much more room. */
     private static final double PATH_ROOM = 20;
 
-    /** A box that has grown this much, and still binds, suggests that no solution exists. */
-    private static final double SUSPICIOUS_GROWTH = 1000;
+    /** A box that is this many times the costs, and still binds, suggests that no solution exists. */
+    private static final double SUSPICIOUS = 1000;
 
     private final Formulation formulation;
     private final RestrictedMaster master;
     private final Centre centre;
+    private final DualScale scale;
     private double radius;
+    private double narrowest;
     private double suspiciousRadius;
     private int placedAt;
 
-    Box(Formulation formulation, RestrictedMaster master, Centre centre) {
+    Box(Formulation formulation, RestrictedMaster master, Centre centre, DualScale scale) {
+        this.scale = scale;
         this.formulation = formulation;
         this.master = master;
         this.centre = centre;
@@ -36,36 +43,41 @@ final class Box {
 
     /** Opens around a good estimate of the duals. */
     void openNarrow() {
-        open(NARROW * DualScale.of(centre.duals(), formulation));
+        open(NARROW * scale.of(centre.duals()));
     }
 
     /** Opens where nothing is known. */
     void openWide() {
-        open(WIDE * DualScale.ofCosts(formulation));
+        open(WIDE * scale.ofCosts());
     }
 
     /** Opens around the optimal duals from before a round of cuts or strengthening. */
     void reopen() {
-        open(REOPENED * DualScale.of(centre.duals(), formulation));
+        open(REOPENED * scale.of(centre.duals()));
     }
 
     private void open(double first) {
         radius = first;
-        suspiciousRadius = first * SUSPICIOUS_GROWTH;
+        narrowest = first;
+        suspiciousRadius = scale.ofCosts() * SUSPICIOUS;
         place();
     }
 
-    /** Keeps up with the centre. */
+    /** Keeps up with the centre, and narrows again while that stays where it is. */
     void follow() {
-        if (placedAt != centre.moves() && !Boolean.getBoolean("nofollow")) {
-            place();
+        if (placedAt == centre.moves()) {
+            if (radius <= narrowest) {
+                return;
+            }
+            radius *= SHRINKAGE;
         }
+        place();
     }
 
     /** Grows around duals that press on it. Returns false, once, when it has grown suspiciously. */
     boolean widen(MasterSolution solution) {
         radius *= GROWTH;
-        if (Double.isInfinite(suspiciousRadius) && radius > 1e15 * DualScale.ofCosts(formulation)) {
+        if (Double.isInfinite(suspiciousRadius) && radius > 1e15 * scale.ofCosts()) {
             throw new IllegalStateException("the duals grow without limit; the problem is at the edge of feasibility");
         }
         centre.moveTo(solution.duals());

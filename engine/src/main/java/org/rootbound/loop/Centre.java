@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.rootbound.master.CutRow;
 import org.rootbound.master.Formulation;
+import org.rootbound.master.Path;
 
 /** The stability centre: the best duals so far, judged by whatever pricing found there, exact or not. */
 final class Centre {
@@ -35,14 +36,21 @@ final class Centre {
         moves++;
     }
 
-    /** Moves to priced duals if they are better, and returns whether it did. */
-    boolean offer(double[] priced, double[] pathCounts) {
-        if (judged && merit(priced, pathCounts) <= merit(duals, pathCounts)) {
-            return false;
+    /** Moves to priced duals if they are better. */
+    void offer(Oracle.Answer answer, double[] pathCounts) {
+        recheck(answer.paths());
+        if (!judged || merit(answer.duals(), pathCounts) > merit(duals, pathCounts)) {
+            moveTo(answer.duals());
+            judged = true;
         }
-        moveTo(priced);
-        judged = true;
-        return true;
+    }
+
+    /** Lowers its judgement where one of these paths is cheaper than any that pricing found here. */
+    void recheck(List<Path> paths) {
+        duals = duals.clone();
+        for (Path path : paths) {
+            duals[formulation.blockRow(path.block())] += Math.min(0, formulation.reducedCost(path, duals));
+        }
     }
 
     /**
@@ -53,7 +61,7 @@ final class Centre {
         double merit = 0;
         for (int row = 0; row < priced.length; row++) {
             int block = row - formulation.linkingRows();
-            merit += block >= 0 && block < pathCounts.length
+            merit += formulation.isBlockRow(row)
                     ? priced[row] * Math.clamp(pathCounts[block], formulation.lower(row), formulation.upper(row))
                     : formulation.payment(row, priced[row]);
         }

@@ -23,9 +23,13 @@ public final class ColumnGeneration {
     private final Subproblems subproblems;
     private final Formulation formulation;
     private final RestrictedMaster master;
+    private final Team team;
+    private final Limits limits;
     private final Tally tally;
     private final ProvenBound bound;
     private final Oracle oracle;
+    private final Ladder ladder;
+    private final DualScale scale;
     private final Centre centre;
     private final Box box;
     private final PathSource source;
@@ -45,13 +49,17 @@ public final class ColumnGeneration {
         this.subproblems = subproblems;
         this.formulation = formulation;
         this.master = master;
+        this.team = team;
+        this.limits = limits;
         bound = new ProvenBound(formulation, subproblems);
         tally = new Tally(settings.listener(), formulation, master, subproblems, bound, limits);
         oracle = new Oracle(formulation, bound, tally, team, limits);
+        ladder = new Ladder(oracle, tally);
+        scale = DualScale.of(formulation.problem());
         centre = new Centre(formulation);
-        box = new Box(formulation, master, centre);
-        source = new PathSource(formulation, master, oracle, centre, bound, !settings.enumerate());
-        prover = new Prover(formulation, oracle, limits);
+        box = new Box(formulation, master, centre, scale);
+        source = new PathSource(formulation, master, oracle, ladder, centre, bound);
+        prover = new Prover(formulation, oracle, bound, tally, limits);
         tighteners = new Tighteners(settings, formulation, master, subproblems, bound, tally, limits);
     }
 
@@ -70,14 +78,15 @@ public final class ColumnGeneration {
     private Status converge() {
         while (true) {
             MasterSolution solution = solveMaster();
-            boolean improving = source.improve(solution, tighteners.allowance());
+            boolean proofFirst = prover.allowance() < tighteners.allowance();
+            PathSource.Yield found = source.improve(solution, Math.min(prover.allowance(), tighteners.allowance()));
             tally.iterationEnded(solution.value());
-            if (source.stalled()) {
+            if (found == PathSource.Yield.OUT_OF_TIME && !proofFirst) {
                 latest = null;
                 restartFrom(solution, () -> tighteners.rollBack(solution));
-            } else if (improving) {
+            } else if (found != PathSource.Yield.NOTHING) {
                 box.follow();
-                prover.proveIfDue(centre.duals());
+                master.add(prover.proveIfDue(centre, solution.pathCounts()));
             } else if (!solution.isFeasible()) {
                 if (!box.widen(solution) && !isFeasible()) {
                     return Status.INFEASIBLE;
@@ -90,6 +99,7 @@ public final class ColumnGeneration {
 
     private MasterSolution solveMaster() {
         MasterSolution solution = tally.inMaster(master::solve);
+        tally.worked(solution.work());
         latest = solution;
         return solution;
     }
@@ -130,8 +140,12 @@ public final class ColumnGeneration {
     private void start() {
         bound.offerWithoutPricing();
         tally.inPricing(subproblems::open);
+        if (settings.enumerate()) {
+            source.neverPurge();
+        }
         if (settings.warmStart() && !settings.enumerate()) {
-            master.open(new WarmStart(formulation, oracle, prover, tally).run(centre));
+            Prelude.run(formulation, centre, scale, bound, tally, team, limits);
+            master.open(new WarmStart(formulation, ladder, prover, tally).run(centre, scale, WarmStart.FINE_STEP));
             box.openNarrow();
         } else {
             master.open(settings.enumerate() ? subproblems.allPaths() : List.of());

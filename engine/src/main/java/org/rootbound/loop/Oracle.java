@@ -20,7 +20,14 @@ final class Oracle {
      * @param duals the duals, with each block's lowered to the cost of its best path
      * @param shortfall how far below zero a reduced cost may lie, as far as is proven; infinite after a heuristic
      */
-    record Answer(List<Path> paths, List<Path> best, double[] duals, double shortfall) {}
+    record Answer(List<Path> paths, List<Path> best, double[] duals, double shortfall) {
+        boolean isExact() {
+            return shortfall < Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /** Turning duals into prices costs a unit of work for this many decisions. */
+    private static final int DECISIONS_PER_WORK = 6;
 
     private final Formulation formulation;
     private final ProvenBound bound;
@@ -65,6 +72,7 @@ final class Oracle {
         double shortfall = 0;
         for (int block = 0; block < priced.length; block++) {
             int row = formulation.blockRow(block);
+            tally.worked(formulation.pricer(block).lastWork() + formulation.decisions(block) / DECISIONS_PER_WORK);
             for (int[] decisions : priced[block].paths()) {
                 paths.add(new Path(block, decisions));
             }

@@ -38,7 +38,11 @@ final class Projection {
     }
 
     /** Sweeps over the paths in use for each sweep over all. */
-    private static final int INNER_SWEEPS = Integer.getInteger("inner", 8);
+    private static final int INNER_SWEEPS = 8;
+
+    private static final int FEWEST_ROUNDS = 3;
+    private static final int MOST_ROUNDS = 100;
+    private static final int ENTRIES_PER_WORK = 25;
 
     private final Formulation formulation;
     private final List<Known> pool = new ArrayList<>();
@@ -54,6 +58,7 @@ final class Projection {
     private double[] centre;
     private double[] duals;
     private double step;
+    private long entriesRead;
 
     Projection(Formulation formulation) {
         this.formulation = formulation;
@@ -96,15 +101,18 @@ final class Projection {
         }
     }
 
-    /** The duals after some rounds of sweeps, which start from the last call's values. */
-    double[] solve(double[] around, double stepLength, int rounds) {
+    /** The duals after sweeps that start from the last call's values, for about this much work. */
+    double[] solve(double[] around, double stepLength, long work) {
         centre = around;
         step = stepLength;
         duals = new double[activity.length];
         for (int row = 0; row < duals.length; row++) {
             duals[row] = dual(row);
         }
-        for (int round = 0; round < rounds; round++) {
+        entriesRead = 0;
+        for (int round = 0;
+                round < FEWEST_ROUNDS || (entriesRead < ENTRIES_PER_WORK * work && round < MOST_ROUNDS);
+                round++) {
             inUse.clear();
             for (int k = pool.size() - 1; k >= 0; k--) {
                 Known known = pool.get(k);
@@ -127,6 +135,7 @@ final class Projection {
 
     private void relax(Known known) {
         known.reducedCost = reducedCost(known, duals);
+        entriesRead += (known.value > 0 ? 3L : 1L) * known.rows.length;
         if (known.value == 0 && known.reducedCost >= 0) {
             return;
         }
@@ -162,13 +171,9 @@ final class Projection {
         return Arrays.copyOfRange(activity, formulation.linkingRows(), formulation.firstCutRow());
     }
 
-    /** The mean amount by which the approximate solution misses a linking row. */
-    double infeasibility() {
-        double sum = 0;
-        for (int row = 0; row < formulation.linkingRows(); row++) {
-            sum += pace[row] * Math.max(0, Math.max(lower[row] - activity[row], activity[row] - upper[row]));
-        }
-        return sum / Math.max(1, formulation.linkingRows());
+    /** The mean number of rows that a path in use touches. */
+    double pathLength() {
+        return inUse.stream().mapToInt(known -> known.rows.length).average().orElse(0);
     }
 
     /** Forgets all but the paths in use and the {@code idle} others with the least reduced costs. */

@@ -22,4 +22,9 @@ public record Settings(
         int threads,
         double seconds,
         long bytes,
-        Listener listener) {}
+        Listener listener) {
+    /** Whether an explicit DAG may hold paths that break a resource, until they are split out. */
+    boolean startsCoarse() {
+        return coarseStart && explicit && !enumerate;
+    }
+}

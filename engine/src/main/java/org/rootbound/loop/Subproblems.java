@@ -75,12 +75,12 @@ final class Subproblems implements AutoCloseable {
         }
         Refinement refinement =
                 switch (settings.strengthening()) {
-                    case NONE -> Refinement.NONE;
+                    case NONE -> settings.startsCoarse() ? Refinement.RESOURCES : Refinement.NONE;
                     case DSSR -> Refinement.DSSR;
                     case COLUMN_ELIMINATION -> Refinement.COLUMN_ELIMINATION;
                 };
         return DagPricer.compile(
-                model, new DagOptions(settings.mergeStates(), refinement, settings.coarseStart()), team, limits);
+                model, new DagOptions(settings.mergeStates(), refinement, settings.startsCoarse()), team, limits);
     }
 
     List<Path> allPaths() {

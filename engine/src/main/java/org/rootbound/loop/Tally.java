@@ -34,6 +34,7 @@ final class Tally {
     private final Limits limits;
     private long masterNanos;
     private long pricingNanos;
+    private long work;
     private int iterations;
     private int strengthenings;
 
@@ -82,6 +83,15 @@ final class Tally {
         listener.priced(pricingNanos - before, effort.compareTo(Effort.EXACT) >= 0);
     }
 
+    /** Counts work, in the units of {@link org.rootbound.pricing.Pricer#lastWork}. */
+    void worked(long units) {
+        work += units;
+    }
+
+    long work() {
+        return work;
+    }
+
     void strengthened() {
         strengthenings++;
     }
@@ -96,7 +106,6 @@ final class Tally {
     }
 
     Statistics last() {
-        if (Boolean.getBoolean("piv")) System.err.println("pivots " + master.pivots);
         return snapshot(subproblems.usable() ? master.recombination() : OptionalDouble.empty());
     }
 

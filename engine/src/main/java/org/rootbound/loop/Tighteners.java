@@ -3,7 +3,6 @@ package org.rootbound.loop;
 import java.util.Arrays;
 import java.util.List;
 import org.rootbound.Solution;
-import org.rootbound.Strengthening;
 import org.rootbound.master.Formulation;
 import org.rootbound.master.MasterSolution;
 import org.rootbound.master.RestrictedMaster;
@@ -27,7 +26,7 @@ final class Tighteners {
             ProvenBound bound,
             Tally tally,
             Limits limits) {
-        strengthens = settings.strengthening() != Strengthening.NONE;
+        strengthens = settings.explicit();
         this.master = master;
         this.subproblems = subproblems;
         this.tally = tally;

@@ -81,6 +81,10 @@ public final class Formulation {
         return problem.rows() + block;
     }
 
+    public boolean isBlockRow(int row) {
+        return row >= linkingRows() && row < firstCutRow();
+    }
+
     public int firstCutRow() {
         return problem.rows() + blocks();
     }

@@ -128,6 +128,9 @@ public final class RestrictedMaster implements AutoCloseable {
 
     /** Adds paths, and returns whether the master lacked any of them. */
     public boolean add(List<Path> paths) {
+        if (paths.isEmpty()) {
+            return false;
+        }
         List<Segment> added = new ArrayList<>();
         List<Row> junctions = new ArrayList<>();
         for (Segment segment : form.columnsFor(paths)) {
@@ -183,7 +186,6 @@ public final class RestrictedMaster implements AutoCloseable {
         simplex = Lp.Simplex.PRIMAL;
         LpSolution solved = tableau.lp().solution();
         optimum = solved;
-        pivots += solved.pivots();
         double[] duals = new double[rows.size()];
         Arrays.setAll(duals, row -> formulation.admissible(row, solved.duals()[rows.get(row).number]));
         double artificial = 0;
@@ -205,10 +207,13 @@ public final class RestrictedMaster implements AutoCloseable {
             }
         }
         return new MasterSolution(
-                solved.objective(), duals, artificial, pathCounts, () -> form.paths(positive, values.toDoubleArray()));
+                solved.objective(),
+                duals,
+                artificial,
+                pathCounts,
+                (solved.pivots() + 20L) * (4L * rows() + 200),
+                () -> form.paths(positive, values.toDoubleArray()));
     }
-
-    public long pivots;
 
     /** Keeps the basis of the last solve and, of the other columns, the {@code idle} with the least reduced costs. */
     public void purge(int idle) {
