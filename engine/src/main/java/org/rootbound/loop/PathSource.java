@@ -32,6 +32,9 @@ final class PathSource {
     private static final double IDLE_PER_ROW = 2;
     private static final int FEWEST_PATHS = 20;
 
+    /** An arc-flow master with more flow rows than this for each idle column is built anew. */
+    private static final int FLOW_ROWS_PER_IDLE = 4;
+
     private final Formulation formulation;
     private final RestrictedMaster master;
     private final Oracle oracle;
@@ -40,6 +43,7 @@ final class PathSource {
     private final ProvenBound bound;
     private final int most;
     private double idle;
+    private double flowRows;
     private double alpha = FIRST_ALPHA;
 
     PathSource(
@@ -57,10 +61,12 @@ final class PathSource {
         this.bound = bound;
         most = (int) Math.max(FEWEST_PATHS, PATHS_PER_ROW * formulation.linkingRows());
         idle = IDLE_PER_ROW * formulation.linkingRows() + FEWEST_PATHS;
+        flowRows = FLOW_ROWS_PER_IDLE * idle;
     }
 
     void neverPurge() {
         idle = Double.POSITIVE_INFINITY;
+        flowRows = Double.POSITIVE_INFINITY;
     }
 
     void restart() {
@@ -76,7 +82,7 @@ final class PathSource {
         if (isProven(solution)) {
             return Yield.NOTHING;
         }
-        purge();
+        purge(solution);
         try {
             return improveSmoothly(solution, allowance) || improveAtOwnDuals(solution, allowance)
                     ? Yield.PATHS
@@ -99,10 +105,13 @@ final class PathSource {
         return solution.isFeasible() && bound.meets(solution.value());
     }
 
-    private void purge() {
-        if (master.columns() > master.rows() + 1.5 * idle) {
+    private void purge(MasterSolution solution) {
+        if (master.flowRows() > flowRows) {
+            master.rebuild(solution, (int) idle);
+            flowRows = Math.max(1.1 * flowRows, 2.0 * master.flowRows());
+        } else if (master.columns() > master.rows() + 1.5 * idle) {
             master.purge((int) idle);
-            // The allowance grows, so that purging and pricing cannot undo each other for ever.
+            // The allowances grow, so that purging and pricing cannot undo each other for ever.
             idle *= 1.002;
         }
     }

@@ -1,5 +1,6 @@
 package org.rootbound.master;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rootbound.dag.FlowDecomposition;
@@ -18,9 +20,9 @@ import org.rootbound.master.Column.Segment;
 import org.rootbound.pricing.Counter;
 
 /**
- * The arc-flow form, with a flow row only at junctions: nodes that paths enter by different arcs. A column is a chain of
- * arcs from one junction to the next. All paths through any other node came the same way from the last junction, so a
- * row there would allow no further path.
+ * The arc-flow form, with a flow row only at junctions: nodes that paths enter by different arcs and complete in
+ * different ways. A column is a chain of arcs from one junction to the next. At any other node all paths came the same
+ * way from the last junction, or all go on the same way, so a row there would allow no further path.
  *
  * <p>When a new path makes a junction inside a column, the column's parts are added and the column itself stays until
  * it has left the basis, which keeps the basis warm.
@@ -29,23 +31,35 @@ final class ArcFlow implements Form {
     private static final class Node {
         /** The columns that pass through without ending here. */
         final List<Segment> through = new ArrayList<>(1);
+        /** The arc by which the first path entered, and a hash of how it went on. A collision costs a junction only. */
+        final long entry;
+
+        final long future;
+        boolean merges;
+        boolean parts;
 
         @Nullable
         Row junction;
-        /** The one arc by which paths have entered so far. */
-        @Nullable
-        Node parent;
 
-        int decision = -1;
+        final int number;
+        int lastRetained;
+
+        Node(int number, long entry, long future) {
+            this.number = number;
+            this.entry = entry;
+            this.future = future;
+        }
     }
 
     private final Formulation formulation;
     private final Map<State, Node> nodes = new HashMap<>();
-    /** The states along the paths that today's columns were cut from. */
-    private final Map<Path, State[]> traces = new HashMap<>();
+    /** The nodes along the paths that today's columns were cut from. */
+    private final Map<Path, Node[]> traces = new HashMap<>();
 
     private final Set<Segment> chains = new LinkedHashSet<>();
     private final Set<Path> priced = new LinkedHashSet<>();
+    private int numbered;
+    private int purges;
 
     ArcFlow(Formulation formulation) {
         this.formulation = formulation;
@@ -56,16 +70,14 @@ final class ArcFlow implements Form {
         List<List<Counter>> counters = counters();
         Set<Segment> uncut = new LinkedHashSet<>();
         for (Path path : paths) {
-            State[] states = traces.get(path);
-            if (states == null) {
-                states = State.along(path, formulation, counters.get(path.block()));
+            if (!traces.containsKey(path)) {
+                State[] states = State.along(path, formulation, counters.get(path.block()));
+                if (states == null) {
+                    throw new IllegalStateException("a priced path is not in its subproblem");
+                }
+                priced.add(path);
+                traces.put(path, enter(path, states, uncut));
             }
-            if (states == null) {
-                throw new IllegalStateException("a priced path is not in its subproblem");
-            }
-            priced.add(path);
-            traces.put(path, states);
-            enter(path, states, uncut);
             uncut.add(Segment.whole(path));
         }
         List<Segment> columns = new ArrayList<>();
@@ -78,68 +90,65 @@ final class ArcFlow implements Form {
         return columns;
     }
 
-    /** Makes a junction wherever a path enters a known node by a new arc, and collects the columns that this breaks. */
-    private void enter(Path path, State[] states, Set<Segment> broken) {
-        Node previous = null;
+    /** Follows a path through the nodes, makes the junctions that it calls for, and collects the columns they break. */
+    private Node[] enter(Path path, State[] states, Set<Segment> broken) {
+        long[] futures = new long[path.length()];
+        for (int step = states.length - 1; step >= 0; step--) {
+            futures[step] = HashCommon.mix(futures[step + 1] + path.decisions()[step + 1] + 1);
+        }
+        Node[] trace = new Node[states.length];
         for (int step = 0; step < states.length; step++) {
-            Node node = nodes.computeIfAbsent(states[step], _ -> new Node());
-            int decision = path.decisions()[step];
-            if (node.decision < 0) {
-                node.parent = previous;
-                node.decision = decision;
-            } else if (node.junction == null && (node.parent != previous || node.decision != decision)) {
+            long entry = (step == 0 ? 0L : trace[step - 1].number) << 32 | path.decisions()[step];
+            long future = futures[step];
+            Node node = nodes.computeIfAbsent(states[step], _ -> new Node(++numbered, entry, future));
+            node.merges |= node.entry != entry;
+            node.parts |= node.future != future;
+            if (node.junction == null && node.merges && node.parts) {
                 node.junction = new Row();
                 node.through.stream().filter(chains::contains).forEach(broken::add);
                 node.through.clear();
             }
-            previous = node;
+            trace[step] = node;
         }
+        return trace;
     }
 
     private void cut(Segment segment, List<Segment> columns) {
-        State[] states = trace(segment);
+        Node[] trace = trace(segment);
         int from = segment.from();
         Row leaves = segment.leaves();
         for (int to = from + 1; to <= segment.to(); to++) {
-            Row enters = to > states.length ? null : node(states[to - 1]).junction;
+            Row enters = to > trace.length ? null : trace[to - 1].junction;
             if (enters != null || to == segment.to()) {
                 Segment chain = new Segment(segment.path(), from, to, leaves, enters);
                 columns.add(chain);
-                register(chain, states);
+                register(chain, trace);
                 from = to;
                 leaves = enters;
             }
         }
     }
 
-    private void register(Segment chain, State[] states) {
+    private void register(Segment chain, Node[] trace) {
         if (chains.add(chain)) {
             for (int step = chain.from(); step < chain.to() - 1; step++) {
-                node(states[step]).through.add(chain);
+                trace[step].through.add(chain);
             }
         }
     }
 
     @Override
     public void retain(Collection<Segment> columns) {
-        Map<Path, State[]> keptTraces = new HashMap<>();
-        Map<State, Node> keptNodes = new HashMap<>();
-        Set<Segment> keptChains = new LinkedHashSet<>();
-        for (Segment column : columns) {
-            State[] states = trace(column);
-            keptTraces.put(column.path(), states);
-            for (int step = Math.max(0, column.from() - 1); step < Math.min(column.to(), states.length); step++) {
-                keptNodes.put(states[step], node(states[step]));
-            }
-            if (chains.contains(column)) {
-                keptChains.add(column);
+        purges++;
+        List<Segment> keptChains = columns.stream().filter(chains::contains).toList();
+        traces.keySet().retainAll(columns.stream().map(Segment::path).collect(Collectors.toSet()));
+        for (Node[] trace : traces.values()) {
+            for (Node node : trace) {
+                node.lastRetained = purges;
+                node.through.clear();
             }
         }
-        traces.clear();
-        traces.putAll(keptTraces);
-        nodes.clear();
-        nodes.putAll(keptNodes);
-        nodes.values().forEach(node -> node.through.clear());
+        nodes.values().removeIf(node -> node.lastRetained != purges);
         chains.clear();
         keptChains.forEach(chain -> register(chain, trace(chain)));
     }
@@ -193,11 +202,7 @@ final class ArcFlow implements Form {
                 .toList();
     }
 
-    private State[] trace(Segment segment) {
+    private Node[] trace(Segment segment) {
         return Objects.requireNonNull(traces.get(segment.path()));
-    }
-
-    private Node node(State state) {
-        return Objects.requireNonNull(nodes.get(state));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -232,6 +233,27 @@ public final class RestrictedMaster implements AutoCloseable {
         double[] ranked = Arrays.stream(merit).filter(Double::isFinite).sorted().toArray();
         double worstKept = idle < ranked.length ? ranked[idle] : Double.MAX_VALUE;
         delete(number -> number < merit.length && merit[number] > worstKept);
+    }
+
+    /** The rows that are not the formulation's. */
+    public int flowRows() {
+        return tableau.rows() - rows.size();
+    }
+
+    /**
+     * Starts again from a solution's paths and the {@code idle} best others. This loses the basis, but it is the only
+     * way to shed flow rows that basic columns with no flow keep alive.
+     */
+    public void rebuild(MasterSolution solution, int idle) {
+        List<WeightedPath> taken = solution.paths().get();
+        List<Path> paths = clear(taken);
+        Stream<Path> best = paths.stream()
+                .skip(taken.size())
+                .map(path -> Map.entry(path, formulation.reducedCost(path, solution.duals())))
+                .sorted(Map.Entry.comparingByValue())
+                .limit(idle)
+                .map(Map.Entry::getKey);
+        add(Stream.concat(paths.stream().limit(taken.size()), best).toList());
     }
 
     private void delete(IntPredicate doomed) {
