@@ -52,7 +52,7 @@ public final class Certificates {
     private static Verdict verify(Instance instance, Certificate certificate) throws Unproven {
         BigDecimal bound = certificate.bound();
         if (bound == null) {
-            return new Verdict(Verdict.Kind.NO_CLAIM, "The certificate belongs to this instance, but claims no bound.");
+            return new Verdict(Verdict.Kind.NO_CLAIM, "the certificate belongs to this instance, but claims no bound.");
         }
         if (certificate.duals().length != certificate.subject().size()) {
             throw Unproven.rejected("there are " + certificate.duals().length + " duals for "
@@ -73,8 +73,7 @@ public final class Certificates {
                     }
                 };
         return new Verdict(
-                Verdict.Kind.PROVEN,
-                "Verified: the duals prove the bound " + bound.toPlainString() + " (" + setting + ").");
+                Verdict.Kind.PROVEN, "the duals prove the bound " + bound.toPlainString() + " (" + setting + ").");
     }
 
     /** The instance that the certificate speaks of, if it is this one. */

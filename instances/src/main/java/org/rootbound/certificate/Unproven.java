@@ -6,17 +6,17 @@ final class Unproven extends Exception {
 
     private final Verdict.Kind kind;
 
-    private Unproven(Verdict.Kind kind, String message) {
-        super(message);
+    private Unproven(Verdict.Kind kind, String reason) {
+        super(reason + ".");
         this.kind = kind;
     }
 
     static Unproven rejected(String reason) {
-        return new Unproven(Verdict.Kind.REJECTED, "Rejected: " + reason + ".");
+        return new Unproven(Verdict.Kind.REJECTED, reason);
     }
 
     static Unproven undecided(String reason) {
-        return new Unproven(Verdict.Kind.UNDECIDED, "Undecided: " + reason + ".");
+        return new Unproven(Verdict.Kind.UNDECIDED, reason);
     }
 
     Verdict verdict() {

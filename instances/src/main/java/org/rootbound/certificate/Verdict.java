@@ -3,7 +3,7 @@ package org.rootbound.certificate;
 /**
  * What the verifier found.
  *
- * @param message a sentence for the user, with the bound or the reason
+ * @param message the bound or the reason, worded to follow the kind and a colon
  */
 public record Verdict(Kind kind, String message) {
     /** The possible findings. */
