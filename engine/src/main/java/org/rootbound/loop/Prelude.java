@@ -37,10 +37,10 @@ final class Prelude {
             }
             Formulation relaxed = new Formulation(real.problem(), pricers);
             Oracle oracle = new Oracle(relaxed, bound, tally, team, limits);
-            Prover prover = new Prover(relaxed, oracle, bound, tally, limits);
+            Prover prover = new Prover(relaxed, oracle, bound, tally, limits).patient();
             WarmStart warmStart = new WarmStart(relaxed, new Ladder(oracle, tally), prover, tally);
             warmStart.run(centre, scale, WarmStart.ROUGH_STEP);
-            prover.proveFully(centre, warmStart.pathCounts());
+            prover.proveNow(centre, warmStart.pathCounts());
             centre.moveTo(centre.duals());
         } finally {
             easier.forEach(Pricer::close);

@@ -34,14 +34,15 @@ final class Prover {
     private static final double FIRST_RETREAT = 0.12;
     private static final double LEAST_RETREAT = 0.01;
     private static final double MOST_RETREAT = 0.5;
-    private static final int MOST_CALLS = 5;
+    private static final int QUICK_CALLS = 4;
+    private static final int EXACT_CALLS = 3;
 
     private final Formulation formulation;
     private final Oracle oracle;
     private final ProvenBound bound;
     private final Tally tally;
     private final Limits limits;
-    private final double leastSeconds;
+    private double leastSeconds;
     private double dueWork = FIRST_WORK;
     private double dueRemaining;
     private boolean hadLastTurn;
@@ -83,9 +84,16 @@ final class Prover {
         return met;
     }
 
-    /** Takes a turn as long as the run so far. */
-    void proveFully(Centre centre, double[] pathCounts) {
-        prove(centre, pathCounts, limits.elapsedSeconds());
+    /** For pricers whose exact calls are known to be within reach: no retreat, and no turn is cut short. */
+    Prover patient() {
+        retreat = 0;
+        leastSeconds = Double.POSITIVE_INFINITY;
+        return this;
+    }
+
+    /** Takes a turn now. */
+    void proveNow(Centre centre, double[] pathCounts) {
+        prove(centre, pathCounts, leastSeconds);
     }
 
     private List<Path> prove(Centre centre, double[] pathCounts, double seconds) {
@@ -111,7 +119,7 @@ final class Prover {
     /** Newton's method on the scale, for as long as scaling down raises the bound. Exact calls prove as they go. */
     private double[] breakEven(double[] duals, Effort effort, double end, List<Path> met) {
         double[] scaled = duals;
-        for (int call = 0; call < MOST_CALLS; call++) {
+        for (int call = 0; call < (effort == Effort.QUICK ? QUICK_CALLS : EXACT_CALLS); call++) {
             Oracle.Answer answer = oracle.price(scaled, effort, 1, end - limits.elapsedSeconds());
             met.addAll(answer.paths());
             double factor = factor(answer);

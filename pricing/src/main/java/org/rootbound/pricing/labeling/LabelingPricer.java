@@ -254,9 +254,14 @@ public final class LabelingPricer implements Pricer {
     public Optional<Pricer> easier() {
         Buckets buckets = searches.forward.buckets;
         double visits = (double) graph.decisions() * buckets.count / graph.vertices();
-        return visits > DAUNTING_VISITS && axes.loadEndsPaths(graph)
-                ? Optional.of(new LabelingPricer(graph, axes.loadAlone(graph), team, limits, workUntilVectors))
-                : Optional.empty();
+        if (visits <= DAUNTING_VISITS || !axes.loadEndsPaths(graph)) {
+            return Optional.empty();
+        }
+        LabelingPricer easier = new LabelingPricer(graph, axes.loadAlone(graph), team, limits, workUntilVectors);
+        // Without windows nearly every short cycle pays, so there is no point in learning the sets.
+        easier.keepsFullSets = relaxation.hasSmallSets();
+        easier.relaxedWork = Long.MAX_VALUE;
+        return Optional.of(easier);
     }
 
     @Override
