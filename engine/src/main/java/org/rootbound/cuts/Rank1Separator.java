@@ -31,6 +31,9 @@ final class Rank1Separator implements Separator {
     private static final int PER_ROW = 4;
     private static final int STARTS_PER_ROW = 3;
 
+    /** A separator cannot be interrupted, so its work must stay under a second on any instance. */
+    private static final int MOST_STARTS = 600;
+
     /** Larger cuts cost more in pricing, and wait until the best triplet is violated by less than this. */
     private static final double TRIPLETS_SUFFICE = 0.25;
 
@@ -61,12 +64,18 @@ final class Rank1Separator implements Separator {
     }
 
     private static void searchLarger(Visits visits, long seed, List<Candidate> found) {
+        if (visits.rows.length < 5) {
+            return;
+        }
+        int starts = Math.min(MOST_STARTS, STARTS_PER_ROW * visits.rows.length);
         SplittableRandom random = new SplittableRandom(seed);
         for (Multipliers multipliers : LARGER) {
+            int first = starts < visits.rows.length ? random.nextInt(visits.rows.length) : 0;
             Set<Map<Integer, Integer>> seen = new HashSet<>();
             int limit = Arrays.stream(multipliers.numerators()).sum() / multipliers.denominator();
-            for (int start = 0; visits.rows.length >= 5 && start < STARTS_PER_ROW * visits.rows.length; start++) {
-                int[] rows = startAround(visits.rows[start % visits.rows.length], multipliers, visits, random);
+            for (int start = 0; start < starts; start++) {
+                int[] rows =
+                        startAround(visits.rows[(first + start) % visits.rows.length], multipliers, visits, random);
                 double violation = climb(rows, multipliers, visits) - limit;
                 if (violation > LEAST_VIOLATION) {
                     Candidate cut = Candidate.of(rows, multipliers.numerators(), multipliers.denominator(), violation);

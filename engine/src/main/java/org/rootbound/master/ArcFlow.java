@@ -13,11 +13,10 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rootbound.dag.FlowDecomposition;
 import org.rootbound.master.Column.Segment;
-import org.rootbound.pricing.Counter;
+import org.rootbound.pricing.Limits;
 
 /**
  * The arc-flow form, with a flow row only at junctions: nodes that paths enter by different arcs and complete in
@@ -52,6 +51,7 @@ final class ArcFlow implements Form {
     }
 
     private final Formulation formulation;
+    private final Limits limits;
     private final Map<State, Node> nodes = new HashMap<>();
     /** The nodes along the paths that today's columns were cut from. */
     private final Map<Path, Node[]> traces = new HashMap<>();
@@ -61,17 +61,18 @@ final class ArcFlow implements Form {
     private int numbered;
     private int purges;
 
-    ArcFlow(Formulation formulation) {
+    ArcFlow(Formulation formulation, Limits limits) {
+        this.limits = limits;
         this.formulation = formulation;
     }
 
     @Override
     public List<Segment> columnsFor(List<Path> paths) {
-        List<List<Counter>> counters = counters();
         Set<Segment> uncut = new LinkedHashSet<>();
         for (Path path : paths) {
             if (!traces.containsKey(path)) {
-                State[] states = State.along(path, formulation, counters.get(path.block()));
+                limits.check();
+                State[] states = State.along(path, formulation);
                 if (states == null) {
                     throw new IllegalStateException("a priced path is not in its subproblem");
                 }
@@ -193,13 +194,7 @@ final class ArcFlow implements Form {
 
     @Override
     public OptionalDouble recombination() {
-        return Recombination.of(priced, formulation, counters());
-    }
-
-    private List<List<Counter>> counters() {
-        return IntStream.range(0, formulation.blocks())
-                .mapToObj(formulation::counters)
-                .toList();
+        return Recombination.of(priced, formulation);
     }
 
     private Node[] trace(Segment segment) {

@@ -21,6 +21,9 @@ final class CutIndex {
     /** By cut; null for those without one. */
     private final Counter[] counters;
 
+    /** By cut: how many counters come before it. Cuts of other kinds can come and go without changing a state. */
+    private final int[] ranks;
+
     private final List<int[]> dagCuts = new ArrayList<>();
 
     CutIndex(List<CutRow> rows, int block, Formulation formulation) {
@@ -46,6 +49,10 @@ final class CutIndex {
                     }
                 }
             }
+        }
+        ranks = new int[cuts];
+        for (int cut = 1; cut < cuts; cut++) {
+            ranks[cut] = ranks[cut - 1] + (counters[cut - 1] == null ? 0 : 1);
         }
         starts = new int[cuts == 0 ? 1 : formulation.decisions(block) + 1];
         for (OnDecisions entry : entries) {
@@ -95,6 +102,28 @@ final class CutIndex {
             addDagArcs(path, from, to, sums);
         }
         return sums;
+    }
+
+    /** After each step of a path, the counters that are not at 0: the counter's rank, then the count, in one word. */
+    long[][] counts(int[] path) {
+        long[][] running = new long[path.length][];
+        int[] counts = new int[cuts];
+        BitSet live = new BitSet();
+        for (int step = 0; step < path.length; step++) {
+            int decision = path[step];
+            for (int at = cuts == 0 ? 0 : starts[decision]; cuts > 0 && at < starts[decision + 1]; at++) {
+                live.set(cutAt[at], counters[cutAt[at]] != null);
+            }
+            for (int cut = live.nextSetBit(0); cut >= 0; cut = live.nextSetBit(cut + 1)) {
+                counts[cut] = counters[cut].advance(counts[cut], decision) % counters[cut].denominator();
+                live.set(cut, counts[cut] > 0);
+            }
+            running[step] = new long[live.cardinality()];
+            for (int k = 0, cut = live.nextSetBit(0); cut >= 0; cut = live.nextSetBit(cut + 1)) {
+                running[step][k++] = (long) ranks[cut] << 32 | counts[cut];
+            }
+        }
+        return running;
     }
 
     private static boolean remembers(Counter counter, int[] path, int first, int last) {

@@ -247,17 +247,9 @@ public final class Formulation {
         return Double.isInfinite(dual > 0 ? lower(row) : upper(row)) ? 0 : dual;
     }
 
-    /** The counters of the cuts in force in a block. */
-    List<Counter> counters(int block) {
-        List<Counter> counters = new ArrayList<>();
-        for (CutRow cut : cuts) {
-            for (CutRow.Part part : cut.parts) {
-                if (part instanceof OnWraps wraps && part.block() == block) {
-                    counters.add(wraps.counter());
-                }
-            }
-        }
-        return counters;
+    /** The counters' states after each step of a path. */
+    long[][] counts(Path path) {
+        return indexes.get(path.block()).counts(path.decisions());
     }
 
     /** The decisions of a block that have an entry in a linking row. */

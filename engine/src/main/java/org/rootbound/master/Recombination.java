@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.rootbound.pricing.Counter;
 
 /** Counts the root-to-terminal paths of the DAG that some paths span. */
 final class Recombination {
@@ -18,14 +17,14 @@ final class Recombination {
     private Recombination() {}
 
     /** The DAG's paths for each path that spans it. Paths that the subproblem has since lost are left out. */
-    static OptionalDouble of(Collection<Path> paths, Formulation formulation, List<List<Counter>> counters) {
+    static OptionalDouble of(Collection<Path> paths, Formulation formulation) {
         int firstInner = 1 + formulation.blocks();
         Object2IntMap<State> numbers = new Object2IntOpenHashMap<>();
         List<IntArrayList> tailsOf = new ArrayList<>();
         LongSet arcs = new LongOpenHashSet();
         int spanning = 0;
         for (Path path : paths) {
-            State[] states = State.along(path, formulation, counters.get(path.block()));
+            State[] states = State.along(path, formulation);
             if (states == null) {
                 continue;
             }

@@ -41,7 +41,7 @@ public final class RestrictedMaster implements AutoCloseable {
     public RestrictedMaster(Master kind, Formulation formulation, Supplier<Lp> lp, Limits limits) {
         this.formulation = formulation;
         this.limits = limits;
-        form = kind == Master.ARC_FLOW ? new ArcFlow(formulation) : new WholePaths();
+        form = kind == Master.ARC_FLOW ? new ArcFlow(formulation, limits) : new WholePaths();
         tableau = new Tableau(lp, limits.budget());
     }
 

@@ -1,10 +1,7 @@
 package org.rootbound.master;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rootbound.pricing.Counter;
 
 /**
  * A node of a block's DAG, expanded by the rank-1 cuts in force. Compared by content.
@@ -14,25 +11,14 @@ import org.rootbound.pricing.Counter;
  */
 record State(int block, long[] priced, long[] counts) {
     /** The states between the decisions of a path, or null if the subproblem has lost the path. */
-    static State @Nullable [] along(Path path, Formulation formulation, List<Counter> counters) {
+    static State @Nullable [] along(Path path, Formulation formulation) {
         long[][] priced = formulation.pricer(path.block()).states(path.decisions());
         if (priced == null) {
             return null;
         }
+        long[][] counts = formulation.counts(path);
         State[] states = new State[path.length() - 1];
-        int[] counts = new int[counters.size()];
-        LongArrayList running = new LongArrayList();
-        for (int step = 0; step < states.length; step++) {
-            running.clear();
-            for (int k = 0; k < counts.length; k++) {
-                Counter counter = counters.get(k);
-                counts[k] = counter.advance(counts[k], path.decisions()[step]) % counter.denominator();
-                if (counts[k] > 0) {
-                    running.add((long) k << 32 | counts[k]);
-                }
-            }
-            states[step] = new State(path.block(), priced[step], running.toLongArray());
-        }
+        Arrays.setAll(states, step -> new State(path.block(), priced[step], counts[step]));
         return states;
     }
 

@@ -65,7 +65,7 @@ class ArcFlowTest {
         Set<List<Object>> arcs = new HashSet<>();
         for (int[] route : dag.allPaths()) {
             onRoutes.add(index.coefficients(route, 0, route.length)[0]);
-            State[] states = State.along(new Path(0, route), formulation, formulation.counters(0));
+            State[] states = State.along(new Path(0, route), formulation);
             for (int step = 1; step < route.length; step++) {
                 if (index.coefficients(route, step, step + 1)[0] == 1) {
                     arcs.add(List.of(states[step - 1], route[step]));

@@ -87,7 +87,9 @@ public final class LabelingPricer implements Pricer {
         account = new Account(limits.budget());
         workspaces = new Workspace[team.size()];
         Arrays.setAll(workspaces, _ -> new Workspace(account, limits));
+        limits.check();
         relaxation = new Relaxation(graph, axes);
+        limits.check();
         searches = new Bidirectional(
                 graph, axes, fullRules(CounterLayout.NONE, Grain.EXACT), team, workspaces, this::advance);
         join = new Join(graph, searches.forward, searches.backward, team, workspaces);

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
@@ -137,7 +138,10 @@ class LabelingPricerTest {
                 assertThrows(BudgetExceededException.class, () -> pricer.price(prices, Effort.OPTIMAL, 0, 1));
             }
             assertEquals(0, budget.used());
-            try (LabelingPricer pricer = new LabelingPricer(graph, team, new Limits(INFINITY, () -> true, budget))) {
+            AtomicBoolean cancelled = new AtomicBoolean();
+            try (LabelingPricer pricer =
+                    new LabelingPricer(graph, team, new Limits(INFINITY, cancelled::get, budget))) {
+                cancelled.set(true);
                 assertThrows(Stopped.class, () -> pricer.price(prices, Effort.OPTIMAL, 0, 1));
             }
         }
