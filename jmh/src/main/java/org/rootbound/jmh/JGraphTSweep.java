@@ -15,9 +15,9 @@ import org.rootbound.dag.Dag;
 import org.rootbound.model.ResourceGraph;
 import org.rootbound.pricing.Prices;
 import org.rootbound.pricing.Team;
+import org.rootbound.pricing.explicit.DagInternals;
 import org.rootbound.pricing.explicit.DagPricer;
 import org.rootbound.pricing.explicit.Refinement;
-import org.rootbound.pricing.explicit.StoredArcs;
 
 /** The pass of {@link Sweeps#full} over the same DAG held in JGraphT, with its topological order found beforehand. */
 public class JGraphTSweep extends Kernel {
@@ -53,7 +53,7 @@ public class JGraphTSweep extends Kernel {
                 nodes[node] = node;
                 graph.addVertex(nodes[node]);
             }
-            StoredArcs.forEach(
+            DagInternals.forEachArc(
                     dag, model, (tail, head, decision) -> graph.addEdge(nodes[tail], nodes[head], new Arc(decision)));
             new TopologicalOrderIterator<>(graph).forEachRemaining(terminalFirst::add);
             Collections.reverse(terminalFirst);

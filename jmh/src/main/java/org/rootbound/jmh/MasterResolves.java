@@ -35,9 +35,10 @@ public class MasterResolves extends Kernel {
         Solver.builder()
                 .master(master)
                 .threads(1)
+                .warmStart(false)
                 .lp(constructor.newInstance((Supplier<Lp>) this::recorder))
                 .build()
-                .solve(new Recording("mixed-tight-50", 8).problem());
+                .solve(new Recording("clustered-tight-100", 8).problem());
         System.out.printf(
                 "%n# %d solves in each replay%n",
                 calls.stream()

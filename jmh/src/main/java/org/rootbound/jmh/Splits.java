@@ -2,6 +2,7 @@ package org.rootbound.jmh;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Setup;
@@ -10,6 +11,7 @@ import org.rootbound.model.ResourceGraph;
 import org.rootbound.pricing.Effort;
 import org.rootbound.pricing.Prices;
 import org.rootbound.pricing.Team;
+import org.rootbound.pricing.explicit.DagInternals;
 import org.rootbound.pricing.explicit.DagPricer;
 import org.rootbound.pricing.explicit.Refinement;
 
@@ -19,6 +21,7 @@ public class Splits extends Kernel {
     private final Prices prices = Recording.DAG.prices(Recording.Stage.MIDWAY);
     private final Team team = new Team(1);
     private DagPricer dag = Sweeps.compile(Refinement.COLUMN_ELIMINATION, team);
+    private Consumer<List<int[]>> eliminator = DagInternals.eliminator(dag, graph);
     private List<int[]> conflict = List.of();
 
     /** Finds a cheap cyclic path, in a new DAG once the splits have used them up. */
@@ -28,6 +31,7 @@ public class Splits extends Kernel {
         if (conflict.isEmpty()) {
             dag.close();
             dag = Sweeps.compile(Refinement.COLUMN_ELIMINATION, team);
+            eliminator = DagInternals.eliminator(dag, graph);
             conflict = List.of(cheapCycle().getFirst());
         }
     }
@@ -41,7 +45,7 @@ public class Splits extends Kernel {
 
     @Benchmark
     public double splitAndPass() {
-        dag.strengthen(conflict);
+        eliminator.accept(conflict);
         return Sweeps.sweep(dag, prices);
     }
 
