@@ -79,13 +79,13 @@ final class CompiledDag implements AutoCloseable {
         }
     }
 
-    /** Removes the paths that break a window or, if {@code elementary}, repeat a vertex. False if none does. */
-    boolean eliminate(List<int[]> paths, Windows windows, boolean elementary) {
+    /** Removes the paths that break a window or, if {@code elementary}, repeat a vertex. */
+    void eliminate(List<int[]> paths, Windows windows, boolean elementary) {
         Splitter active = splitter(windows, elementary);
         long before = active.steps();
         active.eliminate(paths);
         if (active.steps() == before) {
-            return false;
+            return;
         }
         if (sweep.hasCosts()) {
             try (Ledger scratch = new Ledger(limits.budget())) {
@@ -94,7 +94,6 @@ final class CompiledDag implements AutoCloseable {
             active.eliminate(paths);
         }
         active.collect();
-        return true;
     }
 
     Splitter splitter(Windows windows, boolean elementary) {

@@ -125,12 +125,11 @@ public final class DagPricer implements ExplicitPricer {
             compiled.close();
             return replace(restored, relaxation, paths);
         }
-        boolean mayConflict = elementary || relaxation.isCoarse();
-        if (mayConflict && compiled.eliminate(paths, relaxation.windows, elementary)) {
-            return Change.SPLIT;
+        if (paths.stream().noneMatch(path -> relaxation.conflicts(path, elementary))) {
+            return Change.NONE;
         }
-        // A path that an earlier split removed must leave the master too.
-        return paths.stream().allMatch(path -> tails(path) != null) ? Change.NONE : Change.SPLIT;
+        compiled.eliminate(paths, relaxation.windows, elementary);
+        return Change.SPLIT;
     }
 
     private Change replace(Dag dag, GraphRelaxation source, List<int[]> paths) {

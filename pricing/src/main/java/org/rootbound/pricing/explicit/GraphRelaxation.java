@@ -34,8 +34,6 @@ final class GraphRelaxation {
     private boolean alone = true;
     private int overruns;
     private int patience = FIRST_PATIENCE;
-    /** How much larger the last coarse DAG was than the estimate, which leaves out ng memory. */
-    private double inflation = 1;
 
     GraphRelaxation(ResourceGraph graph, Slots slots, DagOptions options, long smallArcs, Ledger ledger) {
         this.graph = graph;
@@ -77,13 +75,9 @@ final class GraphRelaxation {
 
     private @Nullable Dag compileCoarse(Coarsening plan, boolean oneResource, long mostArcs, Limits limits) {
         try (Ledger ledger = new Ledger(limits.budget())) {
-            int bucket = plan.bucketFor(smallArcs / inflation);
+            int bucket = plan.bucketFor((double) smallArcs);
             Windows buckets = windows.coarsened(plan.resource(), bucket, oneResource, slots, ledger);
-            Dag dag = BoxCompiler.compile(graph, slots, buckets, new NgMasks(ngSets, ledger), mostArcs, limits);
-            if (dag != null) {
-                inflation = Math.max(1, dag.arcs() / (plan.arcsAtFullDetail() / bucket));
-            }
-            return dag;
+            return BoxCompiler.compile(graph, slots, buckets, new NgMasks(ngSets, ledger), mostArcs, limits);
         }
     }
 
@@ -97,9 +91,7 @@ final class GraphRelaxation {
             return null;
         }
         int kept = coarsening.resource();
-        boolean overrun = paths.stream()
-                .anyMatch(path -> !breaks(path, kept)
-                        && IntStream.range(0, graph.resources()).anyMatch(k -> breaks(path, k)));
+        boolean overrun = paths.stream().anyMatch(path -> !breaks(path, kept) && breaks(path));
         if (!overrun || ++overruns < patience) {
             return null;
         }
@@ -107,6 +99,17 @@ final class GraphRelaxation {
         Dag dag = compileCoarse(coarsening, false, ARCS_AN_OVERRUN * overruns * smallArcs, limits);
         alone = dag == null;
         return dag;
+    }
+
+    /** Whether a path breaks a resource or, where it must be {@code elementary}, repeats a vertex. */
+    boolean conflicts(int[] path, boolean elementary) {
+        return breaks(path)
+                || (elementary
+                        && Arrays.stream(path).map(graph::head).distinct().count() < path.length);
+    }
+
+    private boolean breaks(int[] path) {
+        return IntStream.range(0, graph.resources()).anyMatch(k -> breaks(path, k));
     }
 
     private boolean breaks(int[] path, int resource) {
@@ -120,12 +123,18 @@ final class GraphRelaxation {
         return false;
     }
 
-    /** Makes the vertices on each path's shortest cycles remember where the cycle began. False if there is none. */
+    /**
+     * Makes the vertices on each path's shortest cycles remember where the cycle began. False if there is none. A path
+     * that breaks a resource is left to a split, which is cheaper than a larger ng-set.
+     */
     boolean rememberCycles(List<int[]> paths) {
         boolean found = false;
         int[] lastVisit = new int[graph.vertices()];
         Arrays.fill(lastVisit, -1);
         for (int[] path : paths) {
+            if (breaks(path)) {
+                continue;
+            }
             int[] vertices = Arrays.stream(path).map(graph::head).toArray();
             int[] cycleLength = new int[path.length];
             for (int at = 0; at < path.length; at++) {

@@ -207,15 +207,10 @@ final class Sweep {
                 }
             }
         }
-        choose(fan, node, chosen, best);
+        values[node] = best;
+        next[node] = chosen < 0 ? Dag.TERMINAL : fan.head(chosen);
+        choice[node] = chosen < 0 ? -1 : first + fan.label(chosen);
         return degree;
-    }
-
-    /** Records the best arc of the fan's node, by its position; -1 if none leads to the terminal. */
-    void choose(Fan fan, int node, int arc, double best) {
-        value[node] = best;
-        next[node] = arc < 0 ? Dag.TERMINAL : fan.head(arc);
-        choice[node] = arc < 0 ? -1 : slots.first[fan.group()] + fan.label(arc);
     }
 
     private void fit() {
