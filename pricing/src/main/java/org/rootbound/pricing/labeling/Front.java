@@ -11,7 +11,7 @@ import java.util.Arrays;
  *
  * Subtracting one key from another whose guards are set leaves both guards set when it is no larger in either part.
  */
-final class Front {
+final class Front extends Padded {
     static final long GUARDS = 0x8000_0000_8000_0000L;
 
     /** The columns are longer than the front by this much, so that the widest vector may read past its end. */

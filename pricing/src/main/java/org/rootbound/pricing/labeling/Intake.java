@@ -3,7 +3,7 @@ package org.rootbound.pricing.labeling;
 import java.util.Arrays;
 
 /** One thread's part of a {@link Search} wave: gathers the labels that reach a vertex, and keeps the undominated. */
-final class Intake {
+final class Intake extends Padded {
     /** Looking at this many arcs costs about as much as extending one label. */
     private static final int ARCS_PER_WORK = 4;
 

@@ -3,7 +3,7 @@ package org.rootbound.pricing.labeling;
 import java.util.Arrays;
 
 /** Labels as columns of primitives. The arrays are reused from search to search. */
-final class Labels {
+final class Labels extends Padded {
     private static final int BYTES = 2 * Long.BYTES + 4 * Integer.BYTES;
 
     double[] cost = new double[0];

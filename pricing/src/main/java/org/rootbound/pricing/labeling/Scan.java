@@ -15,7 +15,8 @@ interface Scan {
 
     /** The vector kernel where the JVM was started with its module and has vectors of four longs, else the twin. */
     static Scan fastest() {
-        boolean present = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+        // A resource, not a module: the launcher may have put the classes on the boot class path.
+        boolean present = ClassLoader.getSystemResource("jdk/incubator/vector/LongVector.class") != null;
         return present && VectorScan.pays() ? new VectorScan() : SCALAR;
     }
 }

@@ -13,7 +13,7 @@ import org.rootbound.pricing.Team;
  */
 final class Search {
     /** A wave that looks at fewer labels and arcs than this is over before another thread could help. */
-    private static final int PARALLEL_WORK = 6000;
+    private static final int PARALLEL_WORK = Integer.getInteger("pw", 2000);
 
     final Buckets buckets;
     final Station[] stations;
@@ -44,9 +44,9 @@ final class Search {
     /** Whether the wave takes every arrival beyond the complete slabs, to meet the other direction. */
     boolean crossing;
 
-    private final Team team;
     private final Intake[] intakes;
     private final Team.Task fill;
+    private final Lanes lanes;
     private final int[] listedIn;
     private IntArrayList targets = new IntArrayList();
     private IntArrayList following = new IntArrayList();
@@ -57,7 +57,6 @@ final class Search {
     Search(Buckets buckets, Rules rules, Team team, Workspace[] workspaces) {
         this.buckets = buckets;
         this.rules = rules;
-        this.team = team;
         Account account = workspaces[0].account;
         account.reserve((long) buckets.count * (2 * Double.BYTES + 3 * Integer.BYTES));
         stations = new Station[buckets.offset.length];
@@ -75,6 +74,7 @@ final class Search {
         intakes = new Intake[workspaces.length];
         Arrays.setAll(intakes, worker -> new Intake(this, workspaces[worker]));
         fill = (task, worker) -> intakes[worker].fill(targets.getInt(task));
+        lanes = new Lanes(team, fill);
     }
 
     /** Forgets all labels but the root's. Labels whose cost and completion reach the threshold will be dropped. */
@@ -167,7 +167,7 @@ final class Search {
     private void runWave() {
         wave++;
         if (lastWaveWork >= PARALLEL_WORK) {
-            team.run(targets.size(), fill);
+            lanes.run(targets.size());
         } else {
             for (int task = 0; task < targets.size(); task++) {
                 fill.run(task, 0);

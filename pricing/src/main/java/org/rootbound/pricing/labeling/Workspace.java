@@ -3,7 +3,7 @@ package org.rootbound.pricing.labeling;
 import org.rootbound.pricing.Limits;
 
 /** One thread's scratch space. */
-final class Workspace {
+final class Workspace extends Padded {
     /** Reading the clock once in this many steps costs nothing and still reacts within milliseconds. */
     private static final int STEPS_BETWEEN_CHECKS = 1024;
 
