@@ -1,23 +1,28 @@
 package org.rootbound.pricing.labeling;
 
-import java.util.function.Consumer;
 import org.rootbound.model.ResourceGraph;
 import org.rootbound.pricing.Team;
 
 /** A forward and a backward search along the same axes. */
 final class Bidirectional {
+    /** The share of the slabs, on each side of the last meeting point, that is dealt out one by one. */
+    private static final double CONTESTED = 0.03;
+
+    /** After a search with less work than this, waking another thread would take longer than it saves. */
+    private static final long PARALLEL_WORK = 20_000;
+
     final Search forward;
     final Search backward;
     private final int slabs;
-    private final Consumer<Search> advance;
+    private final Team team;
+    private final Meter meter;
 
-    /** Creates both; {@code advance} completes the next slab of either. */
-    Bidirectional(
-            ResourceGraph graph, Axes axes, Rules rules, Team team, Workspace[] workspaces, Consumer<Search> advance) {
+    Bidirectional(ResourceGraph graph, Axes axes, Rules rules, Team team, Workspace[] workspaces, Meter meter) {
         forward = new Search(new Buckets(graph, true, axes), rules, team, workspaces);
         backward = new Search(new Buckets(graph, false, axes.mirrored()), rules, team, workspaces);
         slabs = axes.slabs();
-        this.advance = advance;
+        this.team = team;
+        this.meter = meter;
     }
 
     void forgetBounds() {
@@ -25,29 +30,55 @@ final class Bidirectional {
         backward.forgetBounds();
     }
 
-    /** The direction with fewer labels takes the next slab, so the two meet where the work is even. */
-    void meet(Rules rules, double threshold) {
+    /**
+     * Runs both directions until they meet. Each first goes nearly as far as last time; then the one that has worked
+     * less takes the next slab, so the meeting point follows the balance.
+     *
+     * @param last where the last search of this kind met, which is updated
+     */
+    void meet(Rules rules, double threshold, Meeting last) {
         forward.start(rules, threshold);
         backward.start(rules, threshold);
+        int margin = 1 + (int) (CONTESTED * slabs);
+        int ahead = last.work == 0 ? 0 : last.slab - margin;
+        int behind = last.work == 0 ? 0 : slabs - last.slab - margin;
+        // Two threads do best with a direction each: they never wait, and share no labels. More share every slab.
+        if (team.size() == 2 && last.work >= PARALLEL_WORK) {
+            team.run(2, (side, worker) -> (side == 0 ? forward : backward).advanceAlone(side == 0 ? ahead : behind, worker));
+        } else {
+            advanceTo(forward, ahead);
+            advanceTo(backward, behind);
+        }
         while (forward.slab + backward.slab < slabs) {
-            advance.accept(forward.labels() <= backward.labels() ? forward : backward);
+            (forward.work() <= backward.work() ? forward : backward).advance();
         }
         forward.boundBy(backward);
         forward.cross();
+        last.slab = forward.slab;
+        last.work = forward.work() + backward.work();
+        meter.count(last.work, rules);
     }
 
     /** Runs each direction through all slabs, which gives the other its completion bounds under these rules. */
     void runThrough(Rules rules, double threshold) {
-        runThrough(backward, rules, threshold);
+        backward.start(rules, threshold);
+        advanceTo(backward, slabs);
         forward.boundBy(backward);
-        runThrough(forward, rules, threshold);
+        forward.start(rules, threshold);
+        advanceTo(forward, slabs);
         backward.boundBy(forward);
+        meter.count(forward.work() + backward.work(), rules);
     }
 
-    private void runThrough(Search search, Rules rules, double threshold) {
-        search.start(rules, threshold);
-        while (search.slab < slabs) {
-            advance.accept(search);
+    private static void advanceTo(Search search, int slab) {
+        while (search.slab < slab) {
+            search.advance();
         }
+    }
+
+    /** Where searches of one kind last met, and their work; 0 before the first. */
+    static final class Meeting {
+        private int slab;
+        private long work;
     }
 }

@@ -13,6 +13,7 @@ import org.rootbound.pricing.Priced;
 import org.rootbound.pricing.Pricer;
 import org.rootbound.pricing.Prices;
 import org.rootbound.pricing.Team;
+import org.rootbound.pricing.labeling.Bidirectional.Meeting;
 import org.rootbound.pricing.labeling.Join.Found;
 import org.rootbound.pricing.labeling.Rules.Grain;
 
@@ -21,8 +22,8 @@ import org.rootbound.pricing.labeling.Rules.Grain;
  * cheapest arcs, with coarser dominance. The exact search runs on a {@link Relaxation} until it finds an allowed path.
  */
 public final class LabelingPricer implements Pricer {
-    /** The Vector API crawls until it is compiled, which pays only once searches have done this much work. */
-    private static final long WORK_BEFORE_VECTORS = 40_000_000;
+    /** The Vector API crawls until it is compiled, which pays only once a thread has made this many dominance checks. */
+    private static final long CHECKS_BEFORE_VECTORS = Long.getLong("cbv", 10_000_000);
 
     /** How many of a search's cheapest paths may teach the relaxation, for each vertex. */
     private static final double LESSONS_PER_VERTEX = 0.3;
@@ -55,10 +56,14 @@ public final class LabelingPricer implements Pricer {
     private final ArcChoice thoroughArcs;
     private final ArcChoice allArcs;
     private final int lessons;
+    private final long checksBeforeVectors;
+    private final Meter meter = new Meter();
+    private final Meeting quickMeeting = new Meeting();
+    private final Meeting thoroughMeeting = new Meeting();
+    private final Meeting exactMeeting = new Meeting();
     private final long workBeforeLoadBounds;
     private @Nullable LoadBounds loadBounds;
-    private long workUntilVectors;
-    private long lastWork;
+    private long workBeforeCall;
     private int failures;
     private long relaxedWork;
     private boolean keepsFullSets;
@@ -70,7 +75,7 @@ public final class LabelingPricer implements Pricer {
                 Axes.of(graph),
                 team,
                 limits,
-                Boolean.getBoolean("rootbound.scalar") ? Long.MAX_VALUE : WORK_BEFORE_VECTORS);
+                Boolean.getBoolean("rootbound.scalar") ? Long.MAX_VALUE : CHECKS_BEFORE_VECTORS);
     }
 
     /** A pricer that uses one kernel throughout. */
@@ -78,20 +83,20 @@ public final class LabelingPricer implements Pricer {
         this(graph, Axes.of(graph), team, limits, vectorised ? 0 : Long.MAX_VALUE);
     }
 
-    private LabelingPricer(ResourceGraph graph, Axes axes, Team team, Limits limits, long workUntilVectors) {
+    private LabelingPricer(ResourceGraph graph, Axes axes, Team team, Limits limits, long checksBeforeVectors) {
         this.graph = graph;
         this.axes = axes;
         this.team = team;
         this.limits = limits;
-        this.workUntilVectors = workUntilVectors;
+        this.checksBeforeVectors = checksBeforeVectors;
         account = new Account(limits.budget());
         workspaces = new Workspace[team.size()];
-        Arrays.setAll(workspaces, _ -> new Workspace(account, limits));
+        Arrays.setAll(workspaces, _ -> new Workspace(account, limits, checksBeforeVectors));
         limits.check();
         relaxation = new Relaxation(graph, axes);
         limits.check();
         searches = new Bidirectional(
-                graph, axes, fullRules(CounterLayout.NONE, Grain.EXACT), team, workspaces, this::advance);
+                graph, axes, fullRules(CounterLayout.NONE, Grain.EXACT), team, workspaces, meter);
         join = new Join(graph, searches.forward, searches.backward, team, workspaces);
         quickArcs = new ArcChoice(QUICK.arcs(), account);
         thoroughArcs = new ArcChoice(THOROUGH.arcs(), account);
@@ -102,7 +107,7 @@ public final class LabelingPricer implements Pricer {
 
     @Override
     public Priced price(Prices prices, Effort effort, double threshold, int most) {
-        lastWork = 0;
+        workBeforeCall = meter.work();
         CounterLayout counters = new CounterLayout(prices.counters(), graph.decisions());
         double[] costs = withWholeWraps(prices);
         return switch (effort) {
@@ -131,11 +136,11 @@ public final class LabelingPricer implements Pricer {
         while (true) {
             Rules rules = relaxedRules(counters, Grain.EXACT);
             boolean inFull = keepsFullSets || (failures >= PATIENCE && relaxation.hasSmallSets());
-            long before = lastWork;
+            long before = meter.work();
             List<Found> found =
                     searchWithinBounds(costs, inFull ? rules.with(relaxation.fullLayout()) : rules, threshold, most);
-            relaxedWork = inFull ? relaxedWork : lastWork - before;
-            keepsFullSets = inFull && lastWork - before < FULL_SETS_PREMIUM * relaxedWork;
+            relaxedWork = inFull ? relaxedWork : meter.work() - before;
+            keepsFullSets = inFull && meter.work() - before < FULL_SETS_PREMIUM * relaxedWork;
             double least = found.isEmpty() ? threshold : found.getFirst().cost();
             List<Found> allowed = allowed(found);
             if (found.isEmpty()
@@ -171,13 +176,14 @@ public final class LabelingPricer implements Pricer {
             if (loadBounds == null
                     && rules.withLoad()
                     && searches.forward.work() + searches.backward.work() > workBeforeLoadBounds) {
-                loadBounds = new LoadBounds(graph, axes, rules, team, workspaces, this::advance);
+                loadBounds = new LoadBounds(graph, axes, rules, team, workspaces, meter);
             }
         }
     }
 
     private List<Found> search(Rules rules, double threshold, int most) {
-        searches.meet(rules, threshold);
+        Grain grain = rules.grain();
+        searches.meet(rules, threshold, grain.equals(Grain.EXACT) ? exactMeeting : grain.withMemory() ? thoroughMeeting : quickMeeting);
         // Many paths of a relaxation break a rule, so it needs spares.
         return join.paths(rules.ng() == relaxation.fullLayout() ? most : 3 * Math.max(most, lessons));
     }
@@ -202,21 +208,6 @@ public final class LabelingPricer implements Pricer {
             kept.sort(Comparator.comparingDouble(Found::cost));
         }
         return new Priced(kept.stream().map(Found::path).toList(), lowerBound);
-    }
-
-    private void advance(Search search) {
-        if (workUntilVectors <= 0) {
-            workUntilVectors = Long.MAX_VALUE;
-            Scan scan = Scan.fastest();
-            for (Workspace workspace : workspaces) {
-                workspace.scan = scan;
-            }
-        }
-        long before = search.work();
-        search.advance();
-        long done = (search.work() - before) * (1 + search.rules.comparedWords() / 2);
-        workUntilVectors -= done;
-        lastWork += done;
     }
 
     private Rules fullRules(CounterLayout counters, Grain grain) {
@@ -259,7 +250,7 @@ public final class LabelingPricer implements Pricer {
         if (visits <= DAUNTING_VISITS || !axes.loadEndsPaths(graph)) {
             return Optional.empty();
         }
-        LabelingPricer easier = new LabelingPricer(graph, axes.loadAlone(graph), team, limits, workUntilVectors);
+        LabelingPricer easier = new LabelingPricer(graph, axes.loadAlone(graph), team, limits, checksBeforeVectors);
         // Without windows nearly every short cycle pays, so there is no point in learning the sets.
         easier.keepsFullSets = relaxation.hasSmallSets();
         easier.relaxedWork = Long.MAX_VALUE;
@@ -268,7 +259,7 @@ public final class LabelingPricer implements Pricer {
 
     @Override
     public long lastWork() {
-        return lastWork;
+        return meter.work() - workBeforeCall;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.rootbound.pricing.labeling;
 
-import java.util.function.Consumer;
 import org.rootbound.model.ResourceGraph;
 import org.rootbound.pricing.Team;
 import org.rootbound.pricing.labeling.Rules.Grain;
@@ -17,8 +16,8 @@ final class LoadBounds {
     private final ArcChoice arcs;
 
     LoadBounds(
-            ResourceGraph graph, Axes axes, Rules rules, Team team, Workspace[] workspaces, Consumer<Search> advance) {
-        searches = new Bidirectional(graph, axes.loadAlone(graph), rules, team, workspaces, advance);
+            ResourceGraph graph, Axes axes, Rules rules, Team team, Workspace[] workspaces, Meter meter) {
+        searches = new Bidirectional(graph, axes.loadAlone(graph), rules, team, workspaces, meter);
         arcs = new ArcChoice(ArcChoice.ALL, workspaces[0].account);
     }
 

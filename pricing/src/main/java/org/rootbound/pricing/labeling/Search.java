@@ -11,9 +11,9 @@ import org.rootbound.pricing.Team;
  * writes only to itself. Vertices therefore run on any threads without locks, and the labels do not depend on how many
  * there are. A slab takes one wave, and more only while arcs shorter than a slab keep delivering into it.
  */
-final class Search {
+final class Search extends Padded {
     /** A wave that looks at fewer labels and arcs than this is over before another thread could help. */
-    private static final int PARALLEL_WORK = Integer.getInteger("pw", 2000);
+    private static final int PARALLEL_WORK = 2000;
 
     final Buckets buckets;
     final Station[] stations;
@@ -50,6 +50,7 @@ final class Search {
     private final int[] listedIn;
     private IntArrayList targets = new IntArrayList();
     private IntArrayList following = new IntArrayList();
+    private int onlyWorker = -1;
     private long labels;
     private long work;
     private long lastWaveWork;
@@ -109,6 +110,18 @@ final class Search {
         return work;
     }
 
+    /** Completes the slabs before {@code end} on one worker's thread, while another runs the other direction. */
+    void advanceAlone(int end, int worker) {
+        onlyWorker = worker;
+        try {
+            while (slab < end) {
+                advance();
+            }
+        } finally {
+            onlyWorker = -1;
+        }
+    }
+
     /** Completes the next slab. */
     void advance() {
         targets.clear();
@@ -166,11 +179,11 @@ final class Search {
 
     private void runWave() {
         wave++;
-        if (lastWaveWork >= PARALLEL_WORK) {
+        if (onlyWorker < 0 && lastWaveWork >= PARALLEL_WORK) {
             lanes.run(targets.size());
         } else {
             for (int task = 0; task < targets.size(); task++) {
-                fill.run(task, 0);
+                fill.run(task, Math.max(0, onlyWorker));
             }
         }
         long done = 0;

@@ -11,11 +11,16 @@ final class Workspace extends Padded {
     final Front kept = new Front();
     final Ranking ranking = new Ranking();
     final Account account;
-    Scan scan = Scan.SCALAR;
-    private final Limits limits;
-    private int steps;
+    /** Scalar until this thread has taken enough steps. Both kernels give the same answers. */
+    Scan scan;
 
-    Workspace(Account account, Limits limits) {
+    private final Limits limits;
+    private final long stepsBeforeVectors;
+    private long steps;
+
+    Workspace(Account account, Limits limits, long stepsBeforeVectors) {
+        this.stepsBeforeVectors = stepsBeforeVectors;
+        scan = stepsBeforeVectors == 0 ? Scan.fastest() : Scan.SCALAR;
         this.account = account;
         this.limits = limits;
     }
@@ -24,6 +29,9 @@ final class Workspace extends Padded {
     void tick() {
         if (++steps % STEPS_BETWEEN_CHECKS == 0) {
             limits.check();
+            if (steps >= stepsBeforeVectors && steps - STEPS_BETWEEN_CHECKS < stepsBeforeVectors) {
+                scan = Scan.fastest();
+            }
         }
     }
 }

@@ -1,0 +1,15 @@
+package org.rootbound.pricing.labeling;
+
+/** Adds up the work of a pricer's searches. */
+final class Meter {
+    private long work;
+
+    /** Side words make each step dearer. */
+    void count(long steps, Rules rules) {
+        work += steps * (1 + rules.comparedWords() / 2);
+    }
+
+    long work() {
+        return work;
+    }
+}
