@@ -12,7 +12,7 @@ public enum Preset {
     /** The same with subset-row cuts. */
     SUBSET_ROW("(R|C|RC)[12]", "customers=25,50 ng=6,12 master=dw,af cuts=subset-row"),
     /** Implicit against explicit pricing. */
-    PRICERS("(R|C|RC)1", "customers=25,50 ng=0 master=dw,af pricer=labeling,dag"),
+    PRICERS("(R|C|RC)1", "customers=25,50 ng=0 master=dw,af pricer=labeling,dag no-coarse-start=true"),
     /** Decremental state-space relaxation against column elimination. */
     STRENGTHENING("(R|C|RC)1", "customers=25,50 ng=0 master=dw,af strengthen=dssr,ce");
 

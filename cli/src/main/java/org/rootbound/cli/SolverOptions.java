@@ -101,6 +101,9 @@ final class SolverOptions {
     @Option(names = "--no-warm-start", order = 17, description = "Do not estimate duals before the first LP.")
     boolean noWarmStart;
 
+    @Option(names = "--no-coarse-start", order = 17, description = "Build the exact DAG at once, however large.")
+    boolean noCoarseStart;
+
     @Option(names = "--lp", paramLabel = "highs|cplex", order = 18, description = "The LP solver. Default: highs.")
     LpName lp = LpName.HIGHS;
 
@@ -158,7 +161,7 @@ final class SolverOptions {
                         })
                 .enumerate(enumerate)
                 .mergeStates(!noMerge)
-                .warmStart(!noWarmStart)
+                .warmStart(!noWarmStart).coarseStart(!noCoarseStart)
                 .threads(limits.threads())
                 .memoryLimit(limits.memory().budget());
         if (cuts.contains(CutFamily.CAPACITY)) {
@@ -189,6 +192,7 @@ final class SolverOptions {
         settings.put("static", enumerate);
         settings.put("merge", !noMerge);
         settings.put("warm_start", !noWarmStart);
+        settings.put("coarse_start", !noCoarseStart);
         settings.put("lp", Values.keyword(lp));
         settings.put("threads", limits.threads());
         settings.put("time_limit", limits.seconds());

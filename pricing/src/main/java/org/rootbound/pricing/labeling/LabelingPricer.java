@@ -23,7 +23,7 @@ import org.rootbound.pricing.labeling.Rules.Grain;
  */
 public final class LabelingPricer implements Pricer {
     /** The Vector API crawls until it is compiled, which pays only once a thread has made this many dominance checks. */
-    private static final long CHECKS_BEFORE_VECTORS = Long.getLong("cbv", 10_000_000);
+    private static final long CHECKS_BEFORE_VECTORS = 5_000_000;
 
     /** How many of a search's cheapest paths may teach the relaxation, for each vertex. */
     private static final double LESSONS_PER_VERTEX = 0.3;
