@@ -5,7 +5,7 @@ public final class Separators {
     private Separators() {}
 
     /**
-     * Subset-row cuts on triplets, with full memory: at most 30 a round, five for each row and 100 in all, and only
+     * Subset-row cuts on triplets, with full memory: in a round at most 30, five for each row; 100 in all, and only
      * while the worst violation passes 0.1.
      */
     public static Separator subsetRow() {

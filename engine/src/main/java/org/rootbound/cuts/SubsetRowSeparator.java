@@ -8,7 +8,10 @@ import org.rootbound.Solution;
 /** Subset-row cuts (Jepsen, Petersen, Spoorendonk and Pisinger, 2008) under the limits of {@link Separators#subsetRow}. */
 final class SubsetRowSeparator implements Separator {
     private static final int PER_ROUND = 30;
+
+    /** In each round. Over a whole run it would allow 83 cuts on 50 customers, and the paper's means pass that. */
     private static final int PER_ROW = 5;
+
     private static final int IN_ALL = 100;
     private static final double WORST_VIOLATION = 0.1;
     private static final double LEAST_VIOLATION = 1e-4;
@@ -16,11 +19,6 @@ final class SubsetRowSeparator implements Separator {
     @Override
     public List<Cut> separate(Solution solution, List<Cut> inForce) {
         int[] uses = new int[solution.problem().rows()];
-        for (Cut cut : inForce) {
-            if (cut instanceof Cut.Rank1 rank1) {
-                rank1.numerators().keySet().forEach(row -> uses[row]++);
-            }
-        }
         List<Candidate> triplets = Candidate.triplets(new Visits(solution), LEAST_VIOLATION);
         triplets.sort(Candidate.BEST_FIRST);
         if (triplets.isEmpty() || triplets.getFirst().violation() <= WORST_VIOLATION) {
