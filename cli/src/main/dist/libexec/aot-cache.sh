@@ -2,7 +2,7 @@
 
 # A JVM that resolves an incubator module can store no linked classes or lambdas in its ahead-of-time cache. So the
 # Vector API's classes are copied out of the user's own JDK, to go on the boot class path with the exports that their
-# module has. The JIT treats them there as it does in the module. Fails unless the labeler then finds them.
+# module has. Fails unless the labeler then finds them.
 copy_vector_api() {
   local bin=$JAVA_HOME/bin
   "$bin/jimage" extract --dir "$1/jdk" --include 'regex:/jdk.incubator.vector/jdk/.*' "$JAVA_HOME/lib/modules" &&
@@ -18,7 +18,9 @@ use_folder() {
   # Cached adapters are machine code, and a cluster's nodes may share the folder but not a processor.
   flags=(-XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -cp "$1/picocli.jar:$classpath")
   if [[ -e $1/vector.jar ]]; then
-    flags+=("-Xbootclasspath/a:$1/vector.jar" "@$1/exports")
+    # The JVM turns these on only for the module. Without them vector code runs several times slower than scalar.
+    flags+=("-Xbootclasspath/a:$1/vector.jar" "@$1/exports" -XX:+UnlockExperimentalVMOptions -XX:+EnableVectorSupport
+      -XX:+EnableVectorReboxing -XX:+EnableVectorAggressiveReboxing)
   else
     flags+=("${vector_module[@]}")
   fi

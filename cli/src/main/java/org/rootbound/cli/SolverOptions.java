@@ -161,7 +161,8 @@ final class SolverOptions {
                         })
                 .enumerate(enumerate)
                 .mergeStates(!noMerge)
-                .warmStart(!noWarmStart).coarseStart(!noCoarseStart)
+                .warmStart(!noWarmStart)
+                .coarseStart(!noCoarseStart)
                 .threads(limits.threads())
                 .memoryLimit(limits.memory().budget());
         if (cuts.contains(CutFamily.CAPACITY)) {
