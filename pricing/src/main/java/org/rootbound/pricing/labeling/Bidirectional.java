@@ -44,7 +44,10 @@ final class Bidirectional {
         int behind = last.work == 0 ? 0 : slabs - last.slab - margin;
         // Two threads do best with a direction each: they never wait, and share no labels. More share every slab.
         if (team.size() == 2 && last.work >= PARALLEL_WORK) {
-            team.run(2, (side, worker) -> (side == 0 ? forward : backward).advanceAlone(side == 0 ? ahead : behind, worker));
+            team.run(
+                    2,
+                    (side, worker) ->
+                            (side == 0 ? forward : backward).advanceAlone(side == 0 ? ahead : behind, worker));
         } else {
             advanceTo(forward, ahead);
             advanceTo(backward, behind);

@@ -95,8 +95,7 @@ public final class LabelingPricer implements Pricer {
         limits.check();
         relaxation = new Relaxation(graph, axes);
         limits.check();
-        searches = new Bidirectional(
-                graph, axes, fullRules(CounterLayout.NONE, Grain.EXACT), team, workspaces, meter);
+        searches = new Bidirectional(graph, axes, fullRules(CounterLayout.NONE, Grain.EXACT), team, workspaces, meter);
         join = new Join(graph, searches.forward, searches.backward, team, workspaces);
         quickArcs = new ArcChoice(QUICK.arcs(), account);
         thoroughArcs = new ArcChoice(THOROUGH.arcs(), account);
@@ -183,7 +182,10 @@ public final class LabelingPricer implements Pricer {
 
     private List<Found> search(Rules rules, double threshold, int most) {
         Grain grain = rules.grain();
-        searches.meet(rules, threshold, grain.equals(Grain.EXACT) ? exactMeeting : grain.withMemory() ? thoroughMeeting : quickMeeting);
+        searches.meet(
+                rules,
+                threshold,
+                grain.equals(Grain.EXACT) ? exactMeeting : grain.withMemory() ? thoroughMeeting : quickMeeting);
         // Many paths of a relaxation break a rule, so it needs spares.
         return join.paths(rules.ng() == relaxation.fullLayout() ? most : 3 * Math.max(most, lessons));
     }

@@ -26,7 +26,8 @@ final class Lanes {
     void run(int tasks) {
         int lanes = team.size();
         for (int lane = 0; lane < lanes; lane++) {
-            ranges.set((lane + 1) * STRIDE, (long) tasks * lane / lanes << 32 | (long) tasks * (lane + 1) / lanes);
+            ranges.set(
+                    (lane + 1) * STRIDE, (((long) tasks * lane / lanes) << 32) | ((long) tasks * (lane + 1) / lanes));
         }
         team.run(lanes, drain);
     }

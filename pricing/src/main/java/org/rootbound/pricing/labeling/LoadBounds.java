@@ -15,8 +15,7 @@ final class LoadBounds {
     private final Bidirectional searches;
     private final ArcChoice arcs;
 
-    LoadBounds(
-            ResourceGraph graph, Axes axes, Rules rules, Team team, Workspace[] workspaces, Meter meter) {
+    LoadBounds(ResourceGraph graph, Axes axes, Rules rules, Team team, Workspace[] workspaces, Meter meter) {
         searches = new Bidirectional(graph, axes.loadAlone(graph), rules, team, workspaces, meter);
         arcs = new ArcChoice(ArcChoice.ALL, workspaces[0].account);
     }

@@ -72,8 +72,10 @@ class LabelingPricerTest {
                 Prices.of(new Random(seed).doubles(graph.decisions(), -3, 30).toArray());
         List<int[]> plain = optimal(graph, prices, 1, false).paths();
         assertTrue(plain.size() > 1);
-        assertArrayEquals(plain.toArray(), optimal(graph, prices, 2, true).paths().toArray());
-X
+        assertArrayEquals(
+                plain.toArray(), optimal(graph, prices, 2, true).paths().toArray());
+        assertArrayEquals(
+                plain.toArray(), optimal(graph, prices, 4, true).paths().toArray());
     }
 
     @Property(tries = 30, seed = "3", shrinking = ShrinkingMode.OFF)
