@@ -35,17 +35,20 @@ class ReferenceCutsTest {
         assertTrue(Math.exp(logarithm) >= 0.997 * published, "the mean is " + Math.exp(logarithm));
     }
 
-    /** Without cuts, even elementary routes leave RC101 at 406.625. */
+    /** Even elementary routes leave this instance at 589.67, and its best solution costs 590. */
     @ParameterizedTest
     @EnumSource(Master.class)
-    void everyFamilyGainsUnderEveryPricerAndStrengthening(Master master) {
-        for (Separator family : List.of(read("RC101", 25).capacityCuts(), Separators.subsetRow(), Separators.rank1())) {
+    void everyFamilyClosesAGapUnderEveryPricerAndStrengthening(Master master) {
+        Routing routing = Routing.read(Fixtures.shared("data/cvrp/P-n22-k8.vrp"));
+        for (Separator family : List.of(routing.capacityCuts(), Separators.subsetRow(), Separators.rank1())) {
             for (Solver.Builder builder : List.of(
                     Solver.builder(),
                     Solver.builder().pricing(Pricing.DAG),
                     Solver.builder().strengthening(Strengthening.DSSR),
                     Solver.builder().strengthening(Strengthening.COLUMN_ELIMINATION))) {
-                assertTrue(bound(builder.master(master).separator(family).build(), "RC101", 25) > 406.626);
+                Solver solver = builder.master(master).separator(family).build();
+                assertEquals(
+                        590, solver.solve(routing.formulate(NgSets.nearest(6))).bound(), 1e-6);
             }
         }
     }
