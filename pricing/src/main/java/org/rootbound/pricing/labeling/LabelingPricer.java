@@ -35,7 +35,7 @@ public final class LabelingPricer implements Pricer {
     private static final double FULL_SETS_PREMIUM = 2;
 
     /** With more arcs times buckets at a vertex than this, an exact search in two resources takes many seconds. */
-    private static final double DAUNTING_VISITS = 1.2e7;
+    private static final double DAUNTING_VISITS = 6e6;
 
     /** The arcs for each vertex, the steps of load that dominance tells apart, and the labels for each bucket. */
     private record Heuristic(int arcs, int loadSteps, int bucketSize) {}
