@@ -1,7 +1,9 @@
 package org.rootbound;
 
+import org.rootbound.lp.LpException;
+
 /** The LP solver is missing, cannot be loaded, or failed on a master. The message says what to do. */
-public class LpSolverException extends RuntimeException {
+public abstract sealed class LpSolverException extends RuntimeException permits LpException {
     private static final long serialVersionUID = 1;
 
     protected LpSolverException(String message) {

@@ -1,9 +1,10 @@
 package org.rootbound;
 
 import java.util.Optional;
+import org.rootbound.loop.Outcome;
 
-/** What a solve found. Only the engine implements this, and later releases may add methods. */
-public interface Result {
+/** What a solve found. Later releases may add methods. */
+public sealed interface Result permits Outcome {
     Status status();
 
     /**

@@ -3,8 +3,8 @@ package org.rootbound;
 import java.util.List;
 
 /**
- * A fractional solution, seen as decisions, as paths and as arc flows, whichever master found it. Only the engine
- * implements this, and later releases may add methods.
+ * A fractional solution, seen as decisions, as paths and as arc flows, whichever master found it. A test of a
+ * separator may implement it: later releases add only default methods.
  */
 public interface Solution {
     /** A path of a block, and how much of it the solution takes. */

@@ -1,9 +1,10 @@
 package org.rootbound;
 
 import java.util.OptionalDouble;
+import org.rootbound.loop.Snapshot;
 
-/** The effort of a solve so far. Only the engine implements this, and later releases may add methods. */
-public interface Statistics {
+/** The effort of a solve so far. Later releases may add methods. */
+public sealed interface Statistics permits Snapshot {
     double seconds();
 
     double masterSeconds();

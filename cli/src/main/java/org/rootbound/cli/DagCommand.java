@@ -15,6 +15,7 @@ import org.rootbound.pricing.explicit.DagPricer;
 import org.rootbound.pricing.explicit.Refinement;
 import org.rootbound.routing.NgSets;
 import org.rootbound.routing.Routing;
+import org.rootbound.routing.internal.RoundingRule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -98,7 +99,7 @@ final class DagCommand implements Callable<Integer> {
                 return fields;
             }
         });
-        result.put("rounding", instance.roundingName());
+        result.put("rounding", RoundingRule.nameFor(instance));
         PricerRun.print(console, json, instance.name(), result, "nodes", "arcs", "paths", "bytes");
     }
 

@@ -17,6 +17,7 @@ import org.rootbound.cuts.Separators;
 import org.rootbound.instances.Instance;
 import org.rootbound.routing.NgSets;
 import org.rootbound.routing.Routing;
+import org.rootbound.routing.internal.RoundingRule;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -185,7 +186,7 @@ final class SolverOptions {
             settings.put("customers", routing.customers());
             settings.put("ng", Values.json(ng()));
         }
-        settings.put("rounding", read.roundingName());
+        settings.put("rounding", RoundingRule.nameFor(read));
         settings.put("master", Values.keyword(master));
         settings.put("pricer", Values.keyword(pricing()));
         settings.put("strengthen", Values.keyword(strengthening));
@@ -206,7 +207,7 @@ final class SolverOptions {
         List<String> parts = new ArrayList<>();
         if (read instanceof Routing routing) {
             parts.add(routing.customers() + " customers");
-            parts.add("rounding " + read.roundingName());
+            parts.add("rounding " + RoundingRule.nameFor(read));
             parts.add("ng " + ng());
         }
         parts.add(Values.keyword(master) + " master");

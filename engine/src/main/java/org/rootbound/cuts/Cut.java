@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** An inequality that every integer solution satisfies. Each kind works under both masters. */
+/** An inequality that every integer solution satisfies. Each kind works under both masters, and later releases may add kinds. */
 public sealed interface Cut {
     /** A coefficient on a decision of a block. */
     record Term(int block, int decision, double coefficient) {}

@@ -78,21 +78,15 @@ public final class ColumnGeneration {
     private Status converge() {
         while (true) {
             MasterSolution solution = solveMaster();
-            boolean proofFirst = prover.allowance() < tighteners.allowance();
-            PathSource.Yield found = source.improve(solution, Math.min(prover.allowance(), tighteners.allowance()));
-            tally.iterationEnded(solution.value());
-            if (found == PathSource.Yield.OUT_OF_TIME && !proofFirst) {
-                latest = null;
-                restartFrom(solution, () -> tighteners.rollBack(solution));
-            } else if (found != PathSource.Yield.NOTHING) {
-                box.follow();
-                master.add(prover.proveIfDue(centre, solution.pathCounts()));
-            } else if (!solution.isFeasible()) {
-                if (!box.widen(solution) && !isFeasible()) {
-                    return Status.INFEASIBLE;
+            if (improve(solution)) {
+                continue;
+            }
+            if (solution.isFeasible()) {
+                if (!tighten(solution)) {
+                    return Status.OPTIMAL;
                 }
-            } else if (!tighten(solution)) {
-                return Status.OPTIMAL;
+            } else if (!box.widen(solution) && !isFeasible()) {
+                return Status.INFEASIBLE;
             }
         }
     }
@@ -104,23 +98,47 @@ public final class ColumnGeneration {
         return solution;
     }
 
+    /**
+     * Prices, and returns false once there is no path to add. A call that takes too long gives way to whoever set its
+     * allowance: the last round of cuts is undone, or the prover takes its turn.
+     */
+    private boolean improve(MasterSolution solution) {
+        boolean cutsFirst = tighteners.allowance() <= prover.allowance();
+        PathSource.Yield found = source.improve(solution, Math.min(prover.allowance(), tighteners.allowance()));
+        tally.iterationEnded(solution.value());
+        if (found == PathSource.Yield.OUT_OF_TIME && cutsFirst) {
+            leave(solution);
+            tighteners.rollBack(solution);
+            restart();
+        } else if (found != PathSource.Yield.NOTHING) {
+            box.follow();
+            master.add(prover.proveIfDue(centre, solution.pathCounts()));
+        }
+        return found != PathSource.Yield.NOTHING;
+    }
+
+    /** Strengthens the subproblems or adds cuts, and returns false if the solution withstands both. */
     private boolean tighten(MasterSolution solution) {
         Solution seen = FractionalSolution.of(solution, formulation);
         converged = seen;
-        latest = null;
-        return restartFrom(solution, () -> tighteners.tighten(solution, seen));
-    }
-
-    /** Makes a change of cuts or subproblems, and steers the next iterations towards the duals from before it. */
-    private boolean restartFrom(MasterSolution solution, BooleanSupplier change) {
-        centre.moveTo(solution.duals());
-        if (!change.getAsBoolean()) {
+        leave(solution);
+        if (!tighteners.tighten(solution, seen)) {
             return false;
         }
+        restart();
+        return true;
+    }
+
+    /** Before a change of cuts or subproblems: the solution will be void, but its duals steer the next iterations. */
+    private void leave(MasterSolution solution) {
+        latest = null;
+        centre.moveTo(solution.duals());
+    }
+
+    private void restart() {
         centre.matchCuts();
         source.restart();
         box.reopen();
-        return true;
     }
 
     /** Settles feasibility by minimising the artificial variables alone, since no finite penalty can. */

@@ -7,7 +7,8 @@ import org.rootbound.Solution;
 import org.rootbound.Statistics;
 import org.rootbound.Status;
 
-record Outcome(
+/** How a solve ended. */
+public record Outcome(
         Status status,
         double bound,
         Optional<String> reason,

@@ -3,7 +3,6 @@ package org.rootbound.loop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rootbound.Block;
@@ -15,23 +14,6 @@ import org.rootbound.master.Tolerances;
 
 /** The best Lagrangian bound so far, with the duals that prove it. It is the only source of a reported bound. */
 final class ProvenBound {
-    private record Proof(double[] signed, int linkingRows, int blocks, List<Cut> cuts) implements Duals {
-        @Override
-        public double row(int row) {
-            return signed[Objects.checkIndex(row, linkingRows)];
-        }
-
-        @Override
-        public double block(int block) {
-            return signed[linkingRows + Objects.checkIndex(block, blocks)];
-        }
-
-        @Override
-        public double cut(int index) {
-            return signed[linkingRows + blocks + Objects.checkIndex(index, cuts.size())];
-        }
-    }
-
     private final Formulation formulation;
     private final Subproblems subproblems;
     private double value = Double.NEGATIVE_INFINITY;

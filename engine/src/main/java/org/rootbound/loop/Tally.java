@@ -11,21 +11,6 @@ import org.rootbound.pricing.Limits;
 
 /** Counts a solve's effort, and tells the listener. */
 final class Tally {
-    private record Snapshot(
-            double seconds,
-            double masterSeconds,
-            double pricingSeconds,
-            int iterations,
-            int rows,
-            int columns,
-            int cuts,
-            int strengthenings,
-            OptionalDouble recombination,
-            long dagNodes,
-            long dagArcs,
-            long dagBytes)
-            implements Statistics {}
-
     private final Listener listener;
     private final Formulation formulation;
     private final RestrictedMaster master;
@@ -68,13 +53,20 @@ final class Tally {
     }
 
     /** Times work on the subproblems, such as compiling one. */
-    void inPricing(Runnable work) {
+    <T> T fromPricing(Supplier<T> work) {
         long start = System.nanoTime();
         try {
-            work.run();
+            return work.get();
         } finally {
             pricingNanos += System.nanoTime() - start;
         }
+    }
+
+    void inPricing(Runnable work) {
+        fromPricing(() -> {
+            work.run();
+            return true;
+        });
     }
 
     void inPricingCall(Effort effort, Runnable call) {

@@ -44,15 +44,12 @@ final class Tighteners {
         return cuts.allowance();
     }
 
-    boolean rollBack(MasterSolution solution) {
+    void rollBack(MasterSolution solution) {
         cuts.rollBack(solution.paths().get());
-        return true;
     }
 
     private boolean strengthen(List<WeightedPath> paths) {
-        Change[][] made = new Change[1][];
-        tally.inPricing(() -> made[0] = subproblems.strengthen(paths));
-        Change[] changes = made[0];
+        Change[] changes = tally.fromPricing(() -> subproblems.strengthen(paths));
         if (Arrays.stream(changes).allMatch(change -> change == Change.NONE)) {
             return false;
         }

@@ -11,6 +11,7 @@ import org.rootbound.packing.internal.PackingData;
 import org.rootbound.routing.NgSets;
 import org.rootbound.routing.Rounding;
 import org.rootbound.routing.Routing;
+import org.rootbound.routing.internal.RoundingRule;
 import org.rootbound.routing.internal.RoutingData;
 
 /** Writes and verifies certificates. A file that cannot be written, read or parsed is an {@link InputException}. */
@@ -62,7 +63,7 @@ public final class Certificates {
                 switch (instance) {
                     case Routing routing -> {
                         RoutingProof.check(RoutingData.of(routing), certificate, bound);
-                        yield routing.customers() + " customers, rounding " + routing.roundingName() + ", ng "
+                        yield routing.customers() + " customers, rounding " + RoundingRule.nameFor(routing) + ", ng "
                                 + certificate.relaxation() + ", "
                                 + (certificate.capacityCuts().size()
                                         + certificate.rank1Cuts().size()) + " cuts";

@@ -23,6 +23,7 @@ import org.rootbound.instances.Instance;
 import org.rootbound.model.ResourceGraph;
 import org.rootbound.routing.NgSets;
 import org.rootbound.routing.Routing;
+import org.rootbound.routing.internal.RoundingRule;
 import org.rootbound.routing.internal.RoutingData;
 
 /**
@@ -74,7 +75,7 @@ final class Claim {
         }
         return new Certificate(
                 subject,
-                instance.roundingName(),
+                RoundingRule.nameFor(instance),
                 relaxation,
                 result.status().name().toLowerCase(Locale.ROOT),
                 Double.isFinite(reported) ? claimed(reported) : null,

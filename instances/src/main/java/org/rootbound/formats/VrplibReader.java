@@ -8,7 +8,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rootbound.routing.Rounding;
-import org.rootbound.routing.Rounding.Direction;
+import org.rootbound.routing.internal.RoundingRule;
 import org.rootbound.routing.internal.RoutingData;
 import org.rootbound.routing.internal.RoutingFile;
 import org.rootbound.routing.internal.RoutingFile.Node;
@@ -148,13 +148,13 @@ final class VrplibReader {
 
     private Rounding rounding(Entry weightType, boolean windows) {
         Optional<Integer> scale = file.find("SCALE").map(entry -> entry.integer(1, 1_000_000));
-        Optional<Rounding> nearest = scale.map(stated -> new Rounding(Direction.NEAREST, stated));
+        Optional<Rounding> nearest = scale.map(stated -> RoundingRule.nearest(stated));
         return switch (weightType.word()) {
             case "EXPLICIT" -> nearest.orElse(Rounding.EXACT);
             case "EUC_2D" -> nearest.orElse(windows ? Rounding.TRUNCATE1 : Rounding.NEAREST);
-            case "EXACT_2D" -> new Rounding(Direction.NEAREST, scale.orElse(LKH_EXACT_SCALE));
-            case "FLOOR_2D" -> new Rounding(Direction.FLOOR, scale.orElse(1));
-            case "CEIL_2D" -> new Rounding(Direction.CEILING, scale.orElse(1));
+            case "EXACT_2D" -> RoundingRule.nearest(scale.orElse(LKH_EXACT_SCALE));
+            case "FLOOR_2D" -> RoundingRule.floor(scale.orElse(1));
+            case "CEIL_2D" -> RoundingRule.ceiling(scale.orElse(1));
             default ->
                 throw weightType
                         .line()

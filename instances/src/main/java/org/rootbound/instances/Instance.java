@@ -17,9 +17,6 @@ public sealed interface Instance permits Routing, Packing {
     /** The name that the file states, or else the file's own name without its extension. */
     String name();
 
-    /** The name of the rule that distances follow: {@code given} for an unchanged matrix, {@code none} for packing. */
-    String roundingName();
-
     /** The problem whose root bound is this instance's. Packing has no cycles, and ignores the ng-sets. */
     Problem formulate(NgSets ngSets);
 }

@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.rootbound.fixtures.Fixtures;
+import org.rootbound.routing.internal.RoundingRule;
 import org.rootbound.routing.internal.RoutingData;
 
 class RoundingTest {
@@ -39,7 +40,7 @@ class RoundingTest {
         RoutingData data = Fixtures.routing(Fixtures.edit(Fixtures.SOLOMON, "1   3   4", "1 " + x + " " + y));
         BigDecimal distance = x.pow(2).add(y.pow(2)).sqrt(new MathContext(60));
         for (String name : NAMES) {
-            Rounding rule = Rounding.parse(name);
+            RoundingRule rule = RoundingRule.named(name);
             RoundingMode mode =
                     switch (rule.direction()) {
                         case FLOOR -> RoundingMode.FLOOR;
@@ -65,7 +66,7 @@ class RoundingTest {
     void aRuleAlsoRoundsAMatrix() {
         RoutingData data = Fixtures.routing(Fixtures.edit(Fixtures.MATRIX, "0 1 2 3", "0 1.5 2 3"));
         assertEquals(2, data.withRounding(Rounding.NEAREST).cost(0, 1));
-        assertEquals(1, data.withRounding(Rounding.FLOOR).cost(0, 1));
-        assertEquals(2, data.withRounding(Rounding.CEILING).cost(0, 2));
+        assertEquals(1, data.withRounding(RoundingRule.floor(1)).cost(0, 1));
+        assertEquals(2, data.withRounding(RoundingRule.ceiling(1)).cost(0, 2));
     }
 }

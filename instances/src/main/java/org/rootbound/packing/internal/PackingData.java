@@ -41,11 +41,6 @@ public final class PackingData implements Packing {
         return name;
     }
 
-    @Override
-    public String roundingName() {
-        return "none";
-    }
-
     public int types() {
         return sizes.length;
     }

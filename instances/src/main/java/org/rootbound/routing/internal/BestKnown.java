@@ -21,12 +21,12 @@ public record BestKnown(double value, Optional<String> warning) {
             Rounding.TRUNCATE1,
             Rounding.NEAREST,
             Rounding.EXACT,
-            Rounding.FLOOR,
-            Rounding.CEILING,
-            new Rounding(Rounding.Direction.NEAREST, 10),
-            new Rounding(Rounding.Direction.NEAREST, 100),
-            new Rounding(Rounding.Direction.FLOOR, 100),
-            new Rounding(Rounding.Direction.NEAREST, 1000));
+            RoundingRule.floor(1),
+            RoundingRule.ceiling(1),
+            RoundingRule.nearest(10),
+            RoundingRule.nearest(100),
+            RoundingRule.floor(100),
+            RoundingRule.nearest(1000));
 
     /** Reads a {@code .sol} file, or throws {@link InputException} if it does not serve each customer once. */
     public static BestKnown read(Path path, Routing routing) {

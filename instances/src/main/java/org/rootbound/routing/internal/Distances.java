@@ -13,7 +13,7 @@ final class Distances {
     private final long[] x;
     private final long[] y;
     private final long @Nullable [][] matrix;
-    private final Rounding.Direction direction;
+    private final RoundingRule.Direction direction;
     private final long scale;
 
     Distances(RoutingFile file, int nodes, Rounding rounding) {
@@ -24,8 +24,9 @@ final class Distances {
             y[node] = file.nodes().get(node).y();
         }
         matrix = file.matrix();
-        direction = rounding.direction();
-        long needed = rounding.scale();
+        RoundingRule rule = (RoundingRule) rounding;
+        direction = rule.direction();
+        long needed = rule.scale();
         if (matrix != null && needed == Decimals.ONE) {
             needed = 1;
             for (long[] row : matrix) {

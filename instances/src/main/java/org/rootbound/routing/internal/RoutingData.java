@@ -86,7 +86,7 @@ public final class RoutingData implements Routing {
         return rounding;
     }
 
-    @Override
+    /** The rule's name, or {@code given} for an unchanged matrix. */
     public String roundingName() {
         return file.matrix() != null && rounding.equals(Rounding.EXACT) ? "given" : rounding.name();
     }
