@@ -24,19 +24,19 @@ public final class Campaign {
     private static final int SIGTERM_STATUS = 143;
     private static final int ERROR_LENGTH = 2000;
 
-    private final List<String> launcher;
+    private final Function<Run, List<String>> solve;
     private final Map<String, String> build;
     private final Function<Run, Duration> patience;
 
     /**
      * Prepares a campaign.
      *
-     * @param launcher the command that starts Rootbound
+     * @param solve the command that solves a run, without its file and flags
      * @param build the version and commit, for each row
      * @param patience how long a run's process may live before it is killed
      */
-    public Campaign(List<String> launcher, Map<String, String> build, Function<Run, Duration> patience) {
-        this.launcher = launcher;
+    public Campaign(Function<Run, List<String>> solve, Map<String, String> build, Function<Run, Duration> patience) {
+        this.solve = solve;
         this.build = build;
         this.patience = patience;
     }
@@ -67,8 +67,8 @@ public final class Campaign {
     }
 
     private Row execute(Run run) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(launcher);
-        command.addAll(List.of("solve", run.file().toString(), "--json", "--trace", "--quiet"));
+        List<String> command = new ArrayList<>(solve.apply(run));
+        command.addAll(List.of(run.file().toString(), "--json", "--trace", "--quiet"));
         command.addAll(run.arguments());
         Map<String, Object> result = new LinkedHashMap<>(build);
         result.put("started", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());

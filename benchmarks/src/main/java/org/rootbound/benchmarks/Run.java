@@ -29,6 +29,11 @@ public record Run(Path file, Map<String, String> flags) {
         return arguments;
     }
 
+    /** Where a folder of solutions has this run's: {@code R101.sol}, or {@code R101-25.sol} for 25 customers. */
+    public Path solutionIn(Path folder) {
+        return folder.resolve(name() + (flags.containsKey("customers") ? "-" + flags.get("customers") : "") + ".sol");
+    }
+
     /** The file's name without its extension. */
     public String name() {
         return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");

@@ -29,7 +29,7 @@ class CampaignTest {
 
     /** Runs a campaign whose solver is a shell script. */
     private List<Row> campaign(String script, Duration patience) throws IOException, InterruptedException {
-        new Campaign(List.of("sh", "-c", script), Map.of("commit", "abc"), _ -> patience)
+        new Campaign(_ -> List.of("sh", "-c", script), Map.of("commit", "abc"), _ -> patience)
                 .run(runs, 2, results(), _ -> {});
         return results().read();
     }
@@ -50,6 +50,13 @@ class CampaignTest {
                         List.of("--ng=12", "--static", "--cuts=capacity,rank1")),
                 all.stream().map(Run::arguments).toList());
         assertThrows(CampaignException.class, () -> new Grid().set("ng=6,,8"));
+    }
+
+    @Test
+    void aRunsSolutionIsNamedForItsCustomers() {
+        Run cut = new Run(Path.of("R101.txt"), Map.of("customers", "25"));
+        assertEquals(folder.resolve("R101.sol"), runs.getFirst().solutionIn(folder));
+        assertEquals(folder.resolve("R101-25.sol"), cut.solutionIn(folder));
     }
 
     @Test

@@ -76,9 +76,17 @@ final class BenchCommand implements Callable<Integer> {
     String memory;
 
     @Option(
+            names = "--best-known",
+            paramLabel = "FOLDER",
+            order = 6,
+            description = "Solutions to give gaps to, named as in R101.sol, or R101-25.sol for 25 customers.")
+    @Nullable
+    Path solutions;
+
+    @Option(
             names = {"-o", "--results"},
             paramLabel = "FILE",
-            order = 6,
+            order = 7,
             description = "The JSON lines to append to. Default: results.jsonl.")
     Path file = Path.of("results.jsonl");
 
@@ -86,27 +94,27 @@ final class BenchCommand implements Callable<Integer> {
             names = "--jobs",
             paramLabel = "N",
             converter = Values.Positive.class,
-            order = 7,
+            order = 8,
             description = "Runs at a time on this machine. Default: 1.")
     int jobs = 1;
 
-    @Option(names = "--retry-crashed", order = 8, description = "Repeat the runs that crashed.")
+    @Option(names = "--retry-crashed", order = 9, description = "Repeat the runs that crashed.")
     boolean retryCrashed;
 
-    @Option(names = "--dry-run", order = 9, description = "List the runs that are left, and stop.")
+    @Option(names = "--dry-run", order = 10, description = "List the runs that are left, and stop.")
     boolean dryRun;
 
-    @Option(names = "--slurm", order = 10, description = "Submit the runs as Slurm job arrays.")
+    @Option(names = "--slurm", order = 11, description = "Submit the runs as Slurm job arrays.")
     boolean slurm;
 
-    @Option(names = "--partition", paramLabel = "NAME", order = 11, description = "The Slurm partition.")
+    @Option(names = "--partition", paramLabel = "NAME", order = 12, description = "The Slurm partition.")
     @Nullable
     String partition;
 
     @Option(
             names = "--sbatch",
             paramLabel = "OPTION",
-            order = 12,
+            order = 13,
             description = "One more option for sbatch, as in --sbatch=--account=lab.")
     List<String> sbatch = List.of();
 
@@ -120,6 +128,7 @@ final class BenchCommand implements Callable<Integer> {
             throw new BadInput("--partition and --sbatch need --slurm.");
         }
         List<Run> runs = runs();
+        checkSolutions(runs);
         OutputFile.check(
                 "--results", file, runs.stream().map(Run::file).distinct().toList());
         Results results = new Results(file, console::warn);
@@ -131,7 +140,7 @@ final class BenchCommand implements Callable<Integer> {
         } else if (slurm) {
             new Slurm(taskCommand(), sbatchOptions()).submit(pending, Path.of(file + ".slurm"), console::result);
         } else {
-            new Campaign(List.of(launcher()), Build.fields(), run -> patience(limitsOf(run)))
+            new Campaign(this::solveCommand, Build.fields(), run -> patience(limitsOf(run)))
                     .run(pending, jobs, results, new ProgressBar(console, runs.size() - pending.size(), runs.size()));
             console.result("Added " + pending.size() + " runs to " + file + ". Next: rootbound report " + file);
         }
@@ -211,8 +220,39 @@ final class BenchCommand implements Callable<Integer> {
         return limits.time.plus(GRACE);
     }
 
+    private void checkSolutions(List<Run> runs) {
+        Path folder = solutions;
+        if (folder == null) {
+            return;
+        }
+        if (!Files.isDirectory(folder)) {
+            throw new BadInput(folder + ": --best-known needs a folder of .sol files.");
+        }
+        List<Path> missing = runs.stream()
+                .map(run -> run.solutionIn(folder))
+                .distinct()
+                .filter(Files::notExists)
+                .toList();
+        if (!missing.isEmpty()) {
+            console.warn("there is no " + missing.getFirst()
+                    + (missing.size() > 1 ? ", nor " + (missing.size() - 1) + " more" : "")
+                    + ", so those runs get no gap.");
+        }
+    }
+
+    private List<String> solveCommand(Run run) {
+        List<String> command = new ArrayList<>(List.of(launcher(), "solve"));
+        if (solutions != null && Files.exists(run.solutionIn(solutions))) {
+            command.add("--best-known=" + run.solutionIn(solutions));
+        }
+        return command;
+    }
+
     private List<String> taskCommand() {
         List<String> command = new ArrayList<>(List.of(launcher(), "bench", "--results=" + file.toAbsolutePath()));
+        if (solutions != null) {
+            command.add("--best-known=" + solutions.toAbsolutePath());
+        }
         if (retryCrashed) {
             command.add("--retry-crashed");
         }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalLong;
 
 /**
  * Notices when the process as a whole passes the memory limit. A solve's budget cannot see inside the LP solver or the
@@ -28,13 +29,22 @@ final class MemoryWatch implements AutoCloseable {
         return exceeded;
     }
 
+    /** The most that the process has had resident, where the system tells. */
+    static OptionalLong peakBytes() {
+        try {
+            return OptionalLong.of(statusBytes("VmHWM:"));
+        } catch (IOException _) {
+            return OptionalLong.empty();
+        }
+    }
+
     private void watch() {
         try {
             while (!exceeded) {
                 Thread.sleep(PERIOD_MILLIS);
-                if (residentBytes() > limit) {
+                if (statusBytes("VmRSS:") > limit) {
                     System.gc();
-                    exceeded = residentBytes() > limit;
+                    exceeded = statusBytes("VmRSS:") > limit;
                 }
             }
         } catch (IOException | InterruptedException | OutOfMemoryError _) {
@@ -42,13 +52,13 @@ final class MemoryWatch implements AutoCloseable {
         }
     }
 
-    private static long residentBytes() throws IOException {
+    private static long statusBytes(String field) throws IOException {
         for (String line : Files.readAllLines(STATUS, StandardCharsets.ISO_8859_1)) {
-            if (line.startsWith("VmRSS:")) {
+            if (line.startsWith(field)) {
                 return 1024 * Long.parseLong(line.replaceAll("\\D", ""));
             }
         }
-        throw new IOException("no resident size");
+        throw new IOException(STATUS + " has no " + field);
     }
 
     @Override

@@ -75,7 +75,10 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--json", order = 73, description = "Print one JSON object for each file.")
     boolean json;
 
-    @Option(names = "--trace", order = 74, description = "Add the bound's trajectory and call latencies to --json.")
+    @Option(
+            names = "--trace",
+            order = 74,
+            description = "Add the bound's trajectory, call latencies and peak memory to --json.")
     boolean traced;
 
     @Option(
@@ -141,6 +144,7 @@ final class SolveCommand implements Callable<Integer> {
         Map<String, Object> fields = outcome.fields();
         fields.put("settings", options.describe(instance));
         if (trace != null) {
+            MemoryWatch.peakBytes().ifPresent(bytes -> fields.put("peak_memory_bytes", bytes));
             fields.putAll(
                     trace.fields(outcome.result().bound(), outcome.result().statistics()));
         }

@@ -21,10 +21,12 @@ class BenchIT {
     void aKilledCampaignResumesAndItsResultsMakeAReport(Installation release, @TempDir Path folder) throws Exception {
         Path instances = Files.createDirectory(folder.resolve("instances"));
         Path good = Invocation.generate(instances.resolve("R101.txt"), "--customers 15");
-        Files.writeString(instances.resolve("R101.sol"), "Cost 1\n");
+        Files.writeString(instances.resolve("R101.sol"), "Cost 5000\n");
         Files.writeString(instances.resolve("broken.txt"), "not an instance\n");
         Path results = folder.resolve("results.jsonl");
-        Object[] command = {release.launcher(), "bench", instances, "--grid master=dw,af --results", results};
+        Object[] command = {
+            release.launcher(), "bench", instances, "--grid master=dw,af --best-known", instances, "--results", results
+        };
 
         Installation.Running first = release.start(Map.of(), command);
         Installation.await(
@@ -44,6 +46,12 @@ class BenchIT {
                 Invocation.of("solve", good, "--json").bound(),
                 rows.get(1).get("bound").asDouble(),
                 1e-6);
+        assertEquals(
+                1 - rows.get(1).get("bound").asDouble() / 5000,
+                rows.get(1).get("gap").asDouble(),
+                1e-9);
+        assertTrue(resumed.err().contains("broken.sol"), resumed.err());
+        assertEquals(Files.exists(Path.of("/proc/self/status")), rows.get(1).has("peak_memory_bytes"));
         assertEquals("af", rows.get(1).at("/settings/master").asText());
         assertTrue(rows.get(1).has("commit") && rows.get(1).at("/machine/cores").asInt() > 0);
         assertFalse(rows.get(1).at("/trajectory/bound").isEmpty());

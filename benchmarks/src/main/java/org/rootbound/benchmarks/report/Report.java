@@ -27,7 +27,7 @@ public final class Report {
     public Report(List<Row> rows) {
         comparison = new Comparison(rows);
         Means all = new Means(comparison);
-        means = filled(all.overall(), all.byFeature(), all.byGroup());
+        means = filled(all.overall(), Totals.of(comparison), all.byFeature(), all.byGroup());
         listings = filled(Listings.runs(comparison), Listings.latency(comparison));
     }
 
@@ -48,7 +48,7 @@ public final class Report {
     public String html() throws IOException {
         List<Row> rows = comparison.rows();
         boolean single = rows.size() == 1;
-        List<Table> above = single ? listings.subList(0, 1) : means.subList(0, 1);
+        List<Table> above = single ? listings.subList(0, 1) : means.subList(0, 2);
         List<Table> below = Stream.concat(single ? Stream.empty() : means.stream(), listings.stream())
                 .filter(table -> !above.contains(table))
                 .toList();

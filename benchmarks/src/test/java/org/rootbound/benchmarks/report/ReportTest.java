@@ -41,6 +41,11 @@ class ReportTest {
 
     private static Row row(String name, String master, String status, double seconds) {
         Map<String, Object> result = new HashMap<>(Map.of("status", status, "seconds", seconds, "bound", 100.0));
+        if (!name.equals("RC201")) {
+            result.put("gap", seconds / 100);
+        }
+        result.put("wall_seconds", seconds + 1);
+        result.put("peak_memory_bytes", seconds * (1 << 20));
         result.put("master_seconds", seconds / 4);
         result.put("pricing_seconds", seconds / 2);
         result.put(
@@ -75,6 +80,22 @@ class ReportTest {
         assertEquals(2, Double.parseDouble(summary.get(0).get("Time (s)")), 1e-9);
         assertEquals(8, Double.parseDouble(summary.get(1).get("Time (s)")), 1e-9);
         assertEquals(4, Double.parseDouble(summary.get(1).get("Ratio")), 1e-9);
+    }
+
+    @Test
+    void totalsCountStoppedRunsAndTheGapsThatAreKnown() throws IOException {
+        CSVRecord dw = csv("totals.csv").getFirst();
+        assertEquals("master=dw", dw.get("Setting"));
+        Map.of(
+                        "Runs", 3.0,
+                        "Solved", 2.0,
+                        "Process total (s)", 68.0,
+                        "Longest (s)", 61.0,
+                        "Most memory (MiB)", 60.0,
+                        "Gaps known", 2.0,
+                        "Mean gap (%)", 30.5,
+                        "Worst gap (%)", 60.0)
+                .forEach((column, value) -> assertEquals(value, Double.parseDouble(dw.get(column)), 1e-9, column));
     }
 
     @Test
