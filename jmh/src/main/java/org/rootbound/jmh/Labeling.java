@@ -14,6 +14,9 @@ import org.rootbound.pricing.labeling.LabelingPricer;
 
 /** One exact pricing call, by a pricer that has been called before, as in the loop. */
 public class Labeling extends Kernel {
+    /** Just below zero, so that the paths of the master's own solution do not count. */
+    static final double THRESHOLD = -1e-6;
+
     @Param({"vector", "scalar"})
     public String kernel = "";
 
@@ -37,7 +40,7 @@ public class Labeling extends Kernel {
 
     @Benchmark
     public Priced exact() {
-        return pricer.price(prices, Effort.OPTIMAL, 0, 100);
+        return pricer.price(prices, Effort.OPTIMAL, THRESHOLD, 100);
     }
 
     @TearDown

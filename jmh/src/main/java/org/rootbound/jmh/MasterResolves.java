@@ -1,19 +1,14 @@
 package org.rootbound.jmh;
 
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
-import org.rootbound.LpSolver;
 import org.rootbound.Master;
-import org.rootbound.Solver;
 import org.rootbound.lp.HighsLp;
 import org.rootbound.lp.Lp;
 import org.rootbound.lp.SparseBatch;
@@ -28,17 +23,8 @@ public class MasterResolves extends Kernel {
     private record Call(Method method, Object[] arguments) {}
 
     @Setup
-    public void record() throws ReflectiveOperationException {
-        // Back ends are not the library's users' to supply, so the constructor is private.
-        Constructor<LpSolver> constructor = LpSolver.class.getDeclaredConstructor(Supplier.class);
-        constructor.setAccessible(true);
-        Solver.builder()
-                .master(master)
-                .threads(1)
-                .warmStart(false)
-                .lp(constructor.newInstance((Supplier<Lp>) this::recorder))
-                .build()
-                .solve(new Recording("clustered-tight-100", 8).problem());
+    public void record() {
+        LpSpy.solve(new Recording("clustered-tight-100", 100, 8).problem(), master, this::note);
         System.out.printf(
                 "%n# %d solves in each replay%n",
                 calls.stream()
@@ -46,16 +32,9 @@ public class MasterResolves extends Kernel {
                         .count());
     }
 
-    /** An LP that notes each call. Only the run's last LP is kept. */
-    private Lp recorder() {
-        Lp lp = new HighsLp();
-        calls.clear();
-        return (Lp) Proxy.newProxyInstance(Lp.class.getClassLoader(), new Class<?>[] {Lp.class}, (_, method, given) -> {
-            Object[] arguments = given == null ? new Object[0] : given;
-            calls.add(new Call(
-                    method, Arrays.stream(arguments).map(MasterResolves::copy).toArray()));
-            return method.invoke(lp, arguments);
-        });
+    private void note(Lp lp, Method method, Object[] arguments) {
+        calls.add(new Call(
+                method, Arrays.stream(arguments).map(MasterResolves::copy).toArray()));
     }
 
     private static Object copy(Object argument) {

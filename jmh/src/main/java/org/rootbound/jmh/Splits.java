@@ -1,51 +1,75 @@
 package org.rootbound.jmh;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.Consumer;
+import java.util.Queue;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.BenchmarkParams;
 import org.rootbound.model.ResourceGraph;
 import org.rootbound.pricing.Effort;
 import org.rootbound.pricing.Prices;
 import org.rootbound.pricing.Team;
-import org.rootbound.pricing.explicit.DagInternals;
 import org.rootbound.pricing.explicit.DagPricer;
 import org.rootbound.pricing.explicit.Refinement;
 
-/** Column elimination's step: splitting one cyclic path out of the DAG, and the pass that follows. */
+/**
+ * Column elimination's step: splitting one cyclic path out of the DAG, and the pass that follows. A split cannot be
+ * repeated, so each iteration is one batch from a list that a twin DAG worked through beforehand.
+ */
+@BenchmarkMode(Mode.SingleShotTime)
+@Warmup(iterations = 5)
+@Measurement(iterations = 10)
 public class Splits extends Kernel {
+    private static final int BATCH = 50;
+    private static final int PATHS_SEARCHED = 2000;
+
     private final ResourceGraph graph = Recording.DAG.graph();
     private final Prices prices = Recording.DAG.prices(Recording.Stage.MIDWAY);
     private final Team team = new Team(1);
-    private DagPricer dag = Sweeps.compile(Refinement.COLUMN_ELIMINATION, team);
-    private Consumer<List<int[]>> eliminator = DagInternals.eliminator(dag, graph);
-    private List<int[]> conflict = List.of();
+    private final DagPricer dag = Sweeps.compile(Refinement.COLUMN_ELIMINATION, team);
+    private final Queue<int[]> conflicts = new ArrayDeque<>();
 
-    /** Finds a cheap cyclic path, in a new DAG once the splits have used them up. */
-    @Setup(Level.Invocation)
-    public void findConflict() {
-        conflict = cheapCycle();
-        if (conflict.isEmpty()) {
-            dag.close();
-            dag = Sweeps.compile(Refinement.COLUMN_ELIMINATION, team);
-            eliminator = DagInternals.eliminator(dag, graph);
-            conflict = List.of(cheapCycle().getFirst());
+    @Setup
+    public void findConflicts(BenchmarkParams run) {
+        int needed =
+                1 + BATCH * (run.getWarmup().getCount() + run.getMeasurement().getCount());
+        try (DagPricer twin = Sweeps.compile(Refinement.COLUMN_ELIMINATION, team)) {
+            while (conflicts.size() < needed) {
+                int[] conflict = cheapestCycle(twin);
+                conflicts.add(conflict);
+                twin.split(conflict);
+            }
         }
+        // The first split also works out every node's state.
+        step();
     }
 
-    private List<int[]> cheapCycle() {
-        return dag.price(prices, Effort.EXACT, Double.POSITIVE_INFINITY, 50).paths().stream()
+    private int[] cheapestCycle(DagPricer twin) {
+        return twin.price(prices, Effort.EXACT, Double.POSITIVE_INFINITY, PATHS_SEARCHED).paths().stream()
                 .filter(path -> Arrays.stream(path).map(graph::head).distinct().count() < path.length)
-                .limit(1)
-                .toList();
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("The cyclic paths are used up. Run fewer iterations."));
     }
 
     @Benchmark
+    @OperationsPerInvocation(BATCH)
     public double splitAndPass() {
-        eliminator.accept(conflict);
+        double sum = 0;
+        for (int k = 0; k < BATCH; k++) {
+            sum += step();
+        }
+        return sum;
+    }
+
+    private double step() {
+        dag.split(conflicts.remove());
         return Sweeps.sweep(dag, prices);
     }
 

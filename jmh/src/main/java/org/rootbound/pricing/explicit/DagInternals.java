@@ -1,12 +1,9 @@
 package org.rootbound.pricing.explicit;
 
-import java.util.List;
-import java.util.function.Consumer;
 import org.rootbound.dag.ByteBudget;
 import org.rootbound.dag.Dag;
 import org.rootbound.dag.Fan;
 import org.rootbound.dag.Ledger;
-import org.rootbound.model.ResourceGraph;
 import org.rootbound.model.Subproblem;
 
 /** What the benchmarks need of a DAG that only this package can reach. */
@@ -16,16 +13,6 @@ public final class DagInternals {
     /** Takes one arc. */
     public interface Visitor {
         void arc(int tail, int head, int decision);
-    }
-
-    /** Splits out given paths alone, where {@link DagPricer#strengthen} goes on to the conflicts it foresees. */
-    public static Consumer<List<int[]>> eliminator(DagPricer pricer, ResourceGraph graph) {
-        Ledger heap = new Ledger(ByteBudget.unlimited());
-        Splitter splitter = pricer.compiled().splitter(Windows.of(graph, new Slots(graph, heap), heap), true);
-        return paths -> {
-            splitter.eliminate(paths);
-            splitter.collect();
-        };
     }
 
     /** Reads the DAG out, so that another library can be given the same graph. */
