@@ -71,8 +71,9 @@ final class Front extends Padded {
         }
     }
 
-    /** Whether an entry dominates a label, whose side words start at {@code at}. */
+    /** Whether an entry from {@code first} on dominates a label, whose side words start at {@code at}. */
     boolean dominates(
+            int first,
             double itsCost,
             double itsWeighted,
             long itsKey,
@@ -89,7 +90,7 @@ final class Front extends Padded {
         if (words == 0 && precedes(size - 1, itsCost, itsWeighted, itsKey, itsMemory)) {
             return true;
         }
-        for (int from = 0; from < size; from++) {
+        for (int from = first; from < size; from++) {
             from = size - from < Scan.SHORTEST
                     ? next(from, itsCost, itsWeighted, itsKey, itsMemory)
                     : scan.next(this, from, itsCost, itsWeighted, itsKey, itsMemory);

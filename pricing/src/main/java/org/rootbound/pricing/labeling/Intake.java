@@ -7,6 +7,9 @@ final class Intake extends Padded {
     /** Looking at this many arcs costs about as much as extending one label. */
     private static final int ARCS_PER_WORK = 4;
 
+    /** Another share is worth its pass while the last one struck out one in this many of the waiting candidates. */
+    private static final int WORTH_STRIKING = 4;
+
     private final Search search;
     private final Buckets buckets;
     private final Workspace workspace;
@@ -179,20 +182,21 @@ final class Intake extends Padded {
             if (rules.grain().isCostAndLoad() && vertex != buckets.terminal) {
                 station.lowerBar(cost, (load - baseLoad) & rules.grain().loadMask(), search.binShift);
                 candidates.add(cost, Math.max(time, opens), load, memory, arc, label);
-            } else if (!isDominated(station.frontier, cost, 0, load, memory, at)) {
+            } else if (!isDominated(station.frontier, 0, cost, 0, load, memory, at)) {
                 candidates.add(cost, Math.max(time, opens), load, memory, arc, label);
             }
         }
         work += label - start;
     }
 
-    private boolean isDominated(Front front, double cost, int time, int load, long memory, int at) {
-        if (front.size == 0) {
+    private boolean isDominated(Front front, int first, double cost, int time, int load, long memory, int at) {
+        if (front.size == first) {
             return false;
         }
         workspace.tick();
         Rules rules = search.rules;
         return front.dominates(
+                first,
                 cost,
                 weighted(cost, at),
                 key(time, load),
@@ -203,47 +207,80 @@ final class Intake extends Padded {
                 workspace.scan);
     }
 
-    /** Takes the candidates from the cheapest up, so that none that is taken is dominated by a later one. */
+    private boolean isDominated(Front front, int first, int c) {
+        return isDominated(
+                front,
+                first,
+                candidates.cost[c],
+                candidates.time[c],
+                candidates.load[c],
+                candidates.memory[c],
+                c * search.rules.words());
+    }
+
+    /**
+     * Takes the candidates from the cheapest up, so that none that is taken is dominated by a later one. The cheapest
+     * few usually dominate most of the rest, which are then never sorted.
+     */
     private void admit(Station station) {
-        Rules rules = search.rules;
         int size = candidates.size;
-        int words = rules.words();
         Ranking ranking = workspace.ranking;
-        ranking.reserve(size, workspace.account);
+        ranking.start(size, workspace.account);
         for (int c = 0; c < size; c++) {
             ranking.ties[c] = (long) candidates.time[c] + candidates.load[c] + Long.bitCount(candidates.memory[c]);
         }
-        int[] order = ranking.sort(candidates.cost, size);
         // At the terminal every label is a whole path, and variety is worth more than dominance.
         boolean keepsAll = vertex == buckets.terminal;
-        int room = keepsAll ? size : rules.grain().bucketSize();
+        int room = keepsAll ? size : search.rules.grain().bucketSize();
         station.lightestNew = Integer.MAX_VALUE;
         work += 3L * size;
-        for (int k = 0; k < size && room > 0; k++) {
-            int c = order[k];
-            double cost = candidates.cost[c];
-            int time = candidates.time[c];
-            int load = candidates.load[c];
-            long memory = candidates.memory[c];
-            if (!keepsAll) {
-                if (isDominated(station.recent, cost, time, load, memory, c * words)) {
-                    continue;
+        int checked = 0;
+        for (boolean all = keepsAll; ranking.waitingSize > 0; checked = station.recent.size) {
+            int share = ranking.nextShare(candidates.cost, all);
+            for (int k = 0; k < share; k++) {
+                int c = ranking.share[k];
+                if (keepsAll || !isDominated(station.recent, checked, c)) {
+                    keep(station, c, !keepsAll);
+                    if (--room == 0) {
+                        return;
+                    }
                 }
-                station.recent.reserve(1, rules.comparedWords(), workspace.account);
-                station.recent.add(
-                        cost,
-                        weighted(cost, c * words),
-                        key(time, load),
-                        compared(memory),
-                        candidates.side,
-                        c * words,
-                        rules.comparedWords());
             }
-            station.labels.reserve(1, words, workspace.account);
-            station.labels.addFrom(candidates, c, words);
-            station.lightestNew = Math.min(station.lightestNew, load);
-            room--;
+            int before = ranking.waitingSize;
+            strikeDominated(ranking, station.recent, checked);
+            all = ranking.waitingSize > before - before / WORTH_STRIKING;
         }
+    }
+
+    private void strikeDominated(Ranking ranking, Front front, int first) {
+        int left = 0;
+        for (int k = 0; k < ranking.waitingSize; k++) {
+            int c = ranking.waiting[k];
+            if (!isDominated(front, first, c)) {
+                ranking.waiting[left++] = c;
+            }
+        }
+        ranking.waitingSize = left;
+    }
+
+    private void keep(Station station, int c, boolean mayDominate) {
+        Rules rules = search.rules;
+        int words = rules.words();
+        if (mayDominate) {
+            double cost = candidates.cost[c];
+            station.recent.reserve(1, rules.comparedWords(), workspace.account);
+            station.recent.add(
+                    cost,
+                    weighted(cost, c * words),
+                    key(candidates.time[c], candidates.load[c]),
+                    compared(candidates.memory[c]),
+                    candidates.side,
+                    c * words,
+                    rules.comparedWords());
+        }
+        station.labels.reserve(1, words, workspace.account);
+        station.labels.addFrom(candidates, c, words);
+        station.lightestNew = Math.min(station.lightestNew, candidates.load[c]);
     }
 
     private double weighted(double cost, int at) {

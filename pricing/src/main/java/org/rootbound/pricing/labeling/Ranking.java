@@ -1,43 +1,73 @@
 package org.rootbound.pricing.labeling;
 
-/** Sorts positions by cost, then by a tie-breaker, in arrays that it reuses. A stable merge sort. */
+/**
+ * Hands out positions by cost, then by a tie-breaker, then as they came, in arrays that it reuses. It sorts a share at
+ * a time, so that the caller can strike dearer positions out before any time is spent on their order.
+ */
 final class Ranking {
     private static final int RUN = 8;
 
-    private int[] order = new int[0];
-    private int[] spare = new int[0];
+    /** A share reaches up to the cheapest of this many samples. */
+    private static final int SAMPLES = 6;
+
+    /** So few positions are sorted at once. */
+    private static final int FEW = 12;
+
     /** The caller fills this for the positions to be sorted. */
     long[] ties = new long[0];
+    /** The last share, in order. */
+    int[] share = new int[0];
+    /** The positions not yet handed out, rising. The caller may take some out. */
+    int[] waiting = new int[0];
 
-    void reserve(int size, Account account) {
-        if (size > order.length) {
-            int capacity = account.grow(order.length, size, 2 * Long.BYTES);
-            order = new int[capacity];
-            spare = new int[capacity];
+    int waitingSize;
+    private int[] spare = new int[0];
+
+    /** Starts on the first {@code size} positions. */
+    void start(int size, Account account) {
+        if (size > share.length) {
+            int capacity = account.grow(share.length, size, Long.BYTES + 3 * Integer.BYTES);
             ties = new long[capacity];
+            share = new int[capacity];
+            waiting = new int[capacity];
+            spare = new int[capacity];
         }
+        for (int position = 0; position < size; position++) {
+            waiting[position] = position;
+        }
+        waitingSize = size;
     }
 
-    /** The first {@code size} positions in order, valid until the next call. */
-    int[] sort(double[] costs, int size) {
-        int[] from = order;
-        int[] into = spare;
-        for (int next = 0; next < size; next++) {
-            int at = next;
-            for (; at % RUN > 0 && before(costs, next, from[at - 1]); at--) {
-                from[at] = from[at - 1];
-            }
-            from[at] = next;
+    /** Makes the cheapest of the waiting positions the {@link #share}, or all of them, and returns their number. */
+    int nextShare(double[] costs, boolean all) {
+        double dearest = Double.POSITIVE_INFINITY;
+        for (int sample = 0; sample < SAMPLES && !all && waitingSize > FEW; sample++) {
+            dearest = Math.min(dearest, costs[waiting[waitingSize / SAMPLES * sample]]);
         }
+        int size = 0;
+        int left = 0;
+        for (int k = 0; k < waitingSize; k++) {
+            int position = waiting[k];
+            if (costs[position] > dearest) {
+                waiting[left++] = position;
+            } else {
+                int at = size++;
+                for (; at % RUN > 0 && before(costs, position, share[at - 1]); at--) {
+                    share[at] = share[at - 1];
+                }
+                share[at] = position;
+            }
+        }
+        waitingSize = left;
         for (int run = RUN; run < size; run *= 2) {
             for (int start = 0; start < size; start += 2 * run) {
-                merge(costs, from, into, start, Math.min(size, start + run), Math.min(size, start + 2 * run));
+                merge(costs, share, spare, start, Math.min(size, start + run), Math.min(size, start + 2 * run));
             }
-            int[] merged = into;
-            into = from;
-            from = merged;
+            int[] merged = spare;
+            spare = share;
+            share = merged;
         }
-        return from;
+        return size;
     }
 
     private void merge(double[] costs, int[] from, int[] into, int start, int middle, int end) {

@@ -60,11 +60,12 @@ final class Station {
         kept.reserve(recent.size, words, workspace.account);
         spare.clear();
         spare.reserve(frontier.size + recent.size, words, workspace.account);
-        workspace.ranking.reserve(recent.size, workspace.account);
+        workspace.ranking.start(recent.size, workspace.account);
         for (int entry = 0; entry < recent.size; entry++) {
             workspace.ranking.ties[entry] = Front.timeless(recent.key[entry]) + Long.bitCount(recent.memory[entry]);
         }
-        int[] order = workspace.ranking.sort(recent.cost, recent.size);
+        workspace.ranking.nextShare(recent.cost, true);
+        int[] order = workspace.ranking.share;
         int old = 0;
         for (int k = 0; k < recent.size; k++) {
             int entry = order[k];
@@ -89,6 +90,7 @@ final class Station {
         int words = rules.comparedWords();
         workspace.tick();
         if (workspace.kept.dominates(
+                0,
                 from.cost[entry],
                 from.weighted[entry],
                 Front.timeless(from.key[entry]),
