@@ -16,7 +16,8 @@ copy_vector_api() {
 # Sets the array $flags to those that go with the cache in a folder, both to train it and to use it.
 use_folder() {
   # Cached adapters are machine code, and a cluster's nodes may share the folder but not a processor.
-  flags=(-XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -cp "$1/picocli.jar:$classpath")
+  # Replaying the training's compilations takes a core, and makes short runs up to a tenth slower.
+  flags=(-XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTReplayTraining -cp "$1/picocli.jar:$classpath")
   if [[ -e $1/vector.jar ]]; then
     # The JVM turns these on only for the module. Without them vector code runs several times slower than scalar.
     flags+=("-Xbootclasspath/a:$1/vector.jar" "@$1/exports" -XX:+UnlockExperimentalVMOptions -XX:+EnableVectorSupport

@@ -6,7 +6,11 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.rootbound.Block;
+import org.rootbound.instances.Instance;
 import org.rootbound.lp.HighsLp;
 import org.rootbound.model.ResourceGraph;
 import org.rootbound.pricing.Effort;
@@ -15,8 +19,9 @@ import org.rootbound.pricing.Pricer;
 import org.rootbound.pricing.Prices;
 import org.rootbound.pricing.Team;
 import org.rootbound.pricing.labeling.LabelingPricer;
+import org.rootbound.routing.NgSets;
 
-/** The run that the launcher records its start-up cache from: the classes it loads, and its methods' profiles. */
+/** The run that the launcher records its start-up cache from: the classes that it loads and links. */
 public final class Training {
     private static final List<String> COMMANDS = List.of(
             "generate --customers 100 --layout mixed --windows tight --output",
@@ -27,6 +32,9 @@ public final class Training {
             "generate --customers 100 --layout random --windows wide --output",
             "solve --time-limit 2s --json",
             "solve --customers 12 --strengthen ce --time-limit 1s");
+
+    private static final double PRIZE = 10;
+    private static final int LONGEST_PATH = 20;
 
     private Training() {}
 
@@ -50,13 +58,40 @@ public final class Training {
         int status = 0;
         try (Interruption interruption = new Interruption()) {
             for (String command : COMMANDS) {
-                List<String> words = new ArrayList<>(List.of(command.split(" ")));
-                words.add(file.toString());
-                status |= Main.run(console, interruption, words.toArray(String[]::new));
+                status |= run(console, interruption, command, file);
             }
+            Files.write(file, pricingProblem(Instance.read(file)));
+            status |= run(console, interruption, "price --time-limit 2s --json", file);
         } finally {
             Files.delete(file);
         }
         System.exit(status);
+    }
+
+    private static int run(Console console, Interruption interruption, String command, Path file) {
+        List<String> words = new ArrayList<>(List.of(command.split(" ")));
+        words.add(file.toString());
+        return Main.run(console, interruption, words.toArray(String[]::new));
+    }
+
+    /** The lines of a {@code .graph} file in which each customer pays a prize. */
+    private static List<String> pricingProblem(Instance instance) {
+        Block block = instance.formulate(NgSets.nearest(8)).blocks().getFirst();
+        ResourceGraph graph = (ResourceGraph) block.subproblem();
+        List<String> lines = new ArrayList<>();
+        lines.add("p training " + graph.vertices() + " " + graph.decisions() + " 8");
+        for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+            lines.add("v " + vertex + " " + graph.lower(0, vertex) + " " + graph.upper(0, vertex) + " "
+                    + Math.min(vertex, 1) + " " + LONGEST_PATH);
+            lines.add("n " + vertex + " "
+                    + Arrays.stream(graph.ngSet(vertex))
+                            .mapToObj(Integer::toString)
+                            .collect(Collectors.joining(" ")));
+        }
+        for (int arc = 0; arc < graph.decisions(); arc++) {
+            lines.add("e " + arc + " " + graph.tail(arc) + " " + graph.head(arc) + " "
+                    + Math.round(block.cost(arc) - PRIZE) + " " + graph.consumption(0, arc));
+        }
+        return lines;
     }
 }

@@ -11,7 +11,7 @@ import org.rootbound.instances.InputException;
 public record Line(String file, int number, String text) {
     private static final int LONGEST_QUOTE = 40;
 
-    /** Loaded only for a number that is not a plain integer. */
+    /** Loaded only for a number that is not {@link Decimals#plain}. */
     private static final class Syntax {
         static final Pattern DECIMAL =
                 Pattern.compile("[-+]?([0-9]{1,40}(\\.[0-9]{0,40})?|\\.[0-9]{1,40})([eE][-+]?[0-9]{1,3})?");
@@ -70,13 +70,9 @@ public record Line(String file, int number, String text) {
 
     /** One of this line's words as {@link Decimals} holds it. Digits past the ninth decimal are rounded. */
     public long decimal(String word, String what) {
-        long whole = 0;
-        int at = 0;
-        while (at < 9 && at < word.length() && word.charAt(at) >= '0' && word.charAt(at) <= '9') {
-            whole = 10 * whole + word.charAt(at++) - '0';
-        }
-        if (at > 0 && at == word.length()) {
-            return whole * Decimals.ONE;
+        long plain = Decimals.plain(word);
+        if (plain != Decimals.NOT_PLAIN) {
+            return plain;
         }
         if (!Syntax.DECIMAL.matcher(word).matches()) {
             String advice = word.contains(",") ? " Write decimals with a point, and part values by spaces." : "";
