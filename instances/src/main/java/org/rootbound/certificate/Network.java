@@ -22,6 +22,8 @@ record Network(int[][] heads, long[][] costs, List<Resource> resources, List<Tol
     /** Dearer arcs count as this, which can only weaken a proof, and leaves room to add. */
     static final long FAR = Long.MAX_VALUE / 16;
 
+    private static final int SHORT_ROUTE = 25;
+
     /**
      * A rank-1 cut as a route meets it. Each visit adds a numerator to a count, an arc outside the memory resets the
      * count, and each whole denominator costs the price.
@@ -123,15 +125,23 @@ record Network(int[][] heads, long[][] costs, List<Resource> resources, List<Tol
         resources.add(
                 resource(nodes, data.capacity(), (_, head) -> demand.applyAsLong(head), demand, _ -> data.capacity()));
         if (data.hasWindows()) {
-            // Windows order a search well, unless they are so wide that load is what ends a route.
             Resource time = resource(nodes, data.late(0), data::travel, data::early, data::late);
-            resources.add(time.stops() < 8 * resources.getFirst().stops() ? 0 : 1, time);
+            resources.add(leads(time, resources.getFirst()) ? 0 : 1, time);
         }
         data.durationLimit().ifPresent(limit -> {
             Resource duration = resource(nodes, limit, data::travel, _ -> 0, _ -> limit);
             resources.add(8 * duration.stops() < resources.getFirst().stops() ? 0 : resources.size(), duration);
         });
         return resources;
+    }
+
+    /**
+     * Whether time should order the search, which affects speed alone. Windows order it well, unless load ends routes
+     * much sooner. Where load keeps routes short, a search by load is cheap, and a small margin is enough.
+     */
+    private static boolean leads(Resource time, Resource load) {
+        double stops = load.stops();
+        return time.stops() < (stops < SHORT_ROUTE ? 1.5 : 8) * stops;
     }
 
     /** Any value past the horizon is as bad as the next, so it is stored as one more than the horizon. */
