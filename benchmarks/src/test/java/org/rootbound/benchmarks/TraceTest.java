@@ -3,19 +3,17 @@ package org.rootbound.benchmarks;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.rootbound.Statistics;
+import org.rootbound.loop.Snapshot;
 
 class TraceTest {
     private static Statistics at(int iteration) {
-        return (Statistics) Proxy.newProxyInstance(
-                Statistics.class.getClassLoader(),
-                new Class<?>[] {Statistics.class},
-                (_, method, _) -> method.getName().equals("iterations") ? (Object) iteration : (Object) 1.0);
+        return new Snapshot(1, 0, 0, iteration, 0, 0, 0, 0, OptionalDouble.empty(), 0, 0, 0);
     }
 
     @Test
